@@ -1,0 +1,43 @@
+# The compiler options that all of our code shares, and the helpers that define targets.
+
+add_library(vsp_options INTERFACE)
+target_include_directories(vsp_options INTERFACE "${PROJECT_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}/src")
+target_link_libraries(vsp_options INTERFACE vsp_dependencies)
+if(MSVC)
+    target_compile_options(vsp_options INTERFACE /W4 /utf-8 /permissive- /bigobj $<$<BOOL:${VSP_WERROR}>:/WX>)
+else()
+    # Vulkan structs are filled by designated initialisers that leave the other members zero.
+    target_compile_options(vsp_options INTERFACE -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion
+        -Wno-missing-field-initializers -ffunction-sections -fdata-sections $<$<BOOL:${VSP_WERROR}>:-Werror>)
+    target_link_options(vsp_options INTERFACE -Wl,--gc-sections)
+endif()
+
+add_library(vsp_sanitizers INTERFACE)
+if(VSP_SANITIZE)
+    target_compile_options(vsp_sanitizers INTERFACE -fsanitize=address,undefined -fno-sanitize-recover=all)
+    target_compile_definitions(vsp_sanitizers INTERFACE _GLIBCXX_ASSERTIONS)
+    target_link_options(vsp_sanitizers INTERFACE -fsanitize=address,undefined)
+endif()
+
+# vsp_add_layer(<name> FOLDERS <folder>... [USES <layer>...])
+# A static library of the sources in some folders. USES holds the arrows of docs/architecture.md.
+function(vsp_add_layer name)
+    cmake_parse_arguments(PARSE_ARGV 1 layer "" "" "FOLDERS;USES")
+    list(TRANSFORM layer_FOLDERS APPEND "/*.cpp")
+    list(TRANSFORM layer_USES PREPEND vsp_)
+    file(GLOB sources CONFIGURE_DEPENDS ${layer_FOLDERS})
+    list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
+    add_library(vsp_${name} STATIC ${sources})
+    target_link_libraries(vsp_${name} PUBLIC vsp_options vsp_sanitizers ${layer_USES})
+endfunction()
+
+# vsp_embed(<target> <file>)
+# Lets the target say `#include "<file name>.inc"` inside an array initialiser to get the file's bytes.
+function(vsp_embed target file)
+    cmake_path(GET file FILENAME name)
+    file(READ "${file}" bytes HEX)
+    string(REGEX REPLACE "(..)" "0x\\1," bytes "${bytes}")
+    file(CONFIGURE OUTPUT "${PROJECT_BINARY_DIR}/generated/${name}.inc" CONTENT "${bytes}\n")
+    set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${file}")
+    target_include_directories(${target} PRIVATE "${PROJECT_BINARY_DIR}/generated")
+endfunction()
