@@ -1,0 +1,22 @@
+include("${PROJECT_SOURCE_DIR}/cmake/VulkanNames.cmake")
+
+vsp_add_layer(report FOLDERS report)
+vsp_generate_names("${PROJECT_BINARY_DIR}/generated/vulkan_names.inc"
+    "${CMAKE_CURRENT_SOURCE_DIR}/report/vulkan_supplement.h" "${VSP_VULKAN_INCLUDE_DIR}/vulkan/vulkan_core.h")
+target_include_directories(vsp_report PRIVATE "${PROJECT_BINARY_DIR}/generated")
+target_compile_definitions(vsp_report PRIVATE VSP_VERSION="${PROJECT_VERSION}")
+
+vsp_add_layer(analysis FOLDERS analysis USES report)
+
+vsp_add_layer(import FOLDERS import USES report)
+vsp_add_layer(render FOLDERS render USES report)
+
+vsp_add_layer(cli FOLDERS cli USES analysis import render os)
+
+add_executable(vksurfaceprobe cli/main.cpp)
+target_link_libraries(vksurfaceprobe PRIVATE vsp_cli)
+set_target_properties(vksurfaceprobe PROPERTIES RUNTIME_OUTPUT_DIRECTORY "$<1:${PROJECT_BINARY_DIR}>")
+if(CMAKE_SYSTEM_NAME STREQUAL "Linux" AND NOT VSP_SANITIZE)
+    # The binary then needs only the C library, and starts faster. Drivers keep their own C++ runtime.
+    target_link_options(vksurfaceprobe PRIVATE -static-libstdc++ -static-libgcc -Wl,--exclude-libs,ALL)
+endif()
