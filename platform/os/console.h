@@ -1,0 +1,27 @@
+// The process's arguments, standard streams and Ctrl-C.
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace vsp::os {
+
+enum class Stream { Output, Error };
+
+/// The arguments after the program's name, in UTF-8.
+std::vector<std::string> arguments(int argc, char** argv);
+
+bool isTerminal(Stream stream);
+
+/// Whether the stream is a terminal that obeys ANSI escapes. Switches that on where a console needs it.
+bool supportsEscapes(Stream stream);
+
+/// Writes UTF-8 at once and unaltered. Returns false if the stream is closed or full.
+bool write(Stream stream, std::string_view utf8);
+
+/// From now on Ctrl-C and a polite request to terminate do not end the process; `interrupted` reports them.
+void catchInterrupts();
+bool interrupted();
+
+}  // namespace vsp::os

@@ -1,0 +1,24 @@
+// Files. Paths are UTF-8 on every system. What cannot be read or written throws an InputError with the system's
+// reason; the caller adds the file's name.
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <string_view>
+
+namespace vsp::os {
+
+std::filesystem::path nativePath(std::string_view utf8);
+std::string pathText(const std::filesystem::path& path);
+
+/// The whole file, or standard input for "-". More than `limit` bytes is refused, before reading where that is
+/// possible.
+std::string readFile(const std::string& path, std::size_t limit);
+
+/// Throws what `writeFileAtomically` would, without touching the file.
+void checkWritable(const std::string& path);
+
+/// Afterwards the file holds either all of `contents` or what it held before. Devices and pipes are written directly.
+void writeFileAtomically(const std::string& path, std::string_view contents);
+
+}  // namespace vsp::os

@@ -1,0 +1,78 @@
+// The search order is that of "Driver Discovery on Linux" and "Linux Layer Discovery" in the loader's documentation.
+#include "platform/os/vulkan_setup.h"
+
+#include <algorithm>
+
+#include "report/text.h"
+
+namespace vsp::os {
+namespace {
+
+struct SearchRoots {
+    /// Null for the folders that are compiled into the loader.
+    const char* variable;
+    std::vector<std::string> folders;
+};
+
+std::vector<SearchRoots> searchRoots() {
+    const auto from = [](const char* variable, const std::string& fallback) {
+        const std::string value = environmentVariable(variable).value_or("");
+        return SearchRoots{variable, split(value.empty() ? fallback : value, ':')};
+    };
+    const std::optional<std::string> home = environmentVariable("HOME");
+    return {from("XDG_CONFIG_HOME", home ? *home + "/.config" : ""),
+            from("XDG_CONFIG_DIRS", "/etc/xdg"),
+            {nullptr, {"/etc"}},
+            from("XDG_DATA_HOME", home ? *home + "/.local/share" : ""),
+            from("XDG_DATA_DIRS", "/usr/local/share:/usr/share")};
+}
+
+std::string manifestFolder(const std::string& root, const char* name) {
+    return root + (root.ends_with('/') ? "vulkan/" : "/vulkan/") + name;
+}
+
+}  // namespace
+
+std::vector<std::string> loaderNames() {
+    return {"libvulkan.so.1", "libvulkan.so"};
+}
+
+std::string vulkanInstallAdvice() {
+    return "Install your distribution's Vulkan loader and the driver for your GPU (on Debian and Ubuntu: libvulkan1, "
+           "and mesa-vulkan-drivers or NVIDIA's driver).";
+}
+
+bool loaderReadsManifests() {
+    return true;
+}
+
+char pathListSeparator() {
+    return ':';
+}
+
+std::vector<std::string> manifestLocations(ManifestKind kind) {
+    std::vector<std::string> locations;
+    for (const SearchRoots& roots : searchRoots()) {
+        for (const std::string& root : roots.folders) {
+            locations.push_back(manifestFolder(root, kind == ManifestKind::Driver ? "icd.d" : "implicit_layer.d"));
+        }
+    }
+    return locations;
+}
+
+std::vector<EnvironmentChange> hideLayerManifests(const std::vector<std::string>& manifests) {
+    const auto holdsOne = [&](const std::string& root) {
+        return std::any_of(manifests.begin(), manifests.end(), [&](const std::string& manifest) {
+            return manifest.starts_with(manifestFolder(root, "implicit_layer.d/"));
+        });
+    };
+    std::vector<EnvironmentChange> changes;
+    for (SearchRoots& roots : searchRoots()) {
+        if (!roots.variable || std::erase_if(roots.folders, holdsOne) == 0) continue;
+        // An empty value would bring the default back.
+        changes.push_back({roots.variable, roots.folders.empty() ? "/nonexistent" : join(roots.folders, ":")});
+    }
+    return changes;
+}
+
+}  // namespace vsp::os

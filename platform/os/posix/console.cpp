@@ -1,0 +1,46 @@
+#include "platform/os/console.h"
+
+#include <csignal>
+
+#include "platform/os/environment.h"
+#include "platform/os/posix/descriptor.h"
+
+namespace vsp::os {
+namespace {
+
+// A signal handler has nowhere else to leave word.
+volatile std::sig_atomic_t interruptCaught = 0;
+
+int descriptorOf(Stream stream) {
+    return stream == Stream::Output ? STDOUT_FILENO : STDERR_FILENO;
+}
+
+}  // namespace
+
+std::vector<std::string> arguments(int argc, char** argv) {
+    return {argv + (argc > 0 ? 1 : 0), argv + argc};
+}
+
+bool isTerminal(Stream stream) {
+    return isatty(descriptorOf(stream)) == 1;
+}
+
+bool supportsEscapes(Stream stream) {
+    return isTerminal(stream) && environmentVariable("TERM") != "dumb";
+}
+
+bool write(Stream stream, std::string_view utf8) {
+    return writeAll(descriptorOf(stream), utf8);
+}
+
+void catchInterrupts() {
+    struct sigaction action = {};
+    action.sa_handler = [](int) { interruptCaught = 1; };
+    for (const int signal : {SIGINT, SIGTERM, SIGHUP}) sigaction(signal, &action, nullptr);
+}
+
+bool interrupted() {
+    return interruptCaught != 0;
+}
+
+}  // namespace vsp::os

@@ -1,0 +1,32 @@
+// Where this operating system keeps the Vulkan loader, and where that loader looks for manifests.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "platform/os/environment.h"
+
+namespace vsp::os {
+
+/// The bare names of the system's loader, best first.
+std::vector<std::string> loaderNames();
+
+/// One sentence that tells a user how to get a loader and a driver here.
+std::string vulkanInstallAdvice();
+
+/// False where the loader is not Khronos's and reads no manifests: on Android, and under Wine.
+bool loaderReadsManifests();
+
+/// What separates the paths in VK_DRIVER_FILES and its like.
+char pathListSeparator();
+
+enum class ManifestKind { Driver, ImplicitLayer };
+
+/// The files and folders that the loader searches when no VK_ variable overrides them, in its order.
+std::vector<std::string> manifestLocations(ManifestKind kind);
+
+/// Changes that stop a loader of any age from reading these implicit layer manifests, by taking their folders out of
+/// its search. That may hide the driver manifests beside them too. Empty where the system has no way to do it.
+std::vector<EnvironmentChange> hideLayerManifests(const std::vector<std::string>& manifests);
+
+}  // namespace vsp::os

@@ -1,0 +1,145 @@
+// The interface that every window system sits behind. All of it runs in the worker, on one thread.
+#pragma once
+
+#include <vulkan/vulkan_core.h>
+
+#include <cstdint>
+#include <functional>
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "report/report.h"
+
+namespace vsp {
+
+/// Tells the supervisor which call comes next, so that it can name the call if that crashes or hangs, and restarts
+/// the deadline. Call it before everything that enters a driver or waits for a window system.
+using Announce = std::function<void(std::string_view call)>;
+
+/// What a back end needs in order to reach its own Vulkan functions.
+struct SurfaceContext {
+    VkInstance instance = VK_NULL_HANDLE;
+    PFN_vkGetInstanceProcAddr getInstanceProcAddr = nullptr;
+    VkPhysicalDevice device = VK_NULL_HANDLE;
+
+    template <class Function>
+    Function function(const char* name) const {
+        return reinterpret_cast<Function>(reinterpret_cast<void (*)()>(getInstanceProcAddr(instance, name)));
+    }
+};
+
+/// An EGL window surface, or the EGL error that refused it. Destroying the object destroys the surface.
+class EglSurface {
+public:
+    virtual ~EglSurface() = default;
+    /// Nullopt if the surface exists.
+    virtual std::optional<std::int32_t> error() const = 0;
+};
+
+struct Color {
+    std::uint8_t red = 0;
+    std::uint8_t green = 0;
+    std::uint8_t blue = 0;
+};
+
+/// A test window or an adopted one, with its connection. It must outlive every surface made from it.
+class NativeWindow {
+public:
+    virtual ~NativeWindow() = default;
+
+    /// The window's entry in a report, measured now. `size` is absent where the window system keeps none.
+    /// The caller fills in `platform`. Nullopt once the window or its connection is gone.
+    virtual std::optional<Window> measure() = 0;
+
+    /// Makes the call that `WindowSystem::createCall` names. The caller announces it.
+    virtual VkResult createSurface(const SurfaceContext& context, const VkAllocationCallbacks* allocator,
+                                   VkSurfaceKHR* surface) = 0;
+
+    /// The answer of the platform's own presentation-support query, where it has one.
+    virtual std::optional<VkBool32> supportsPresentation(const SurfaceContext& /*context*/, std::uint32_t /*family*/) {
+        return std::nullopt;
+    }
+
+    /// Adds what the back end knows about a device. False if no surface of this kind can be made for that device.
+    virtual bool describeDevice(const SurfaceContext& /*context*/, Device& /*device*/) { return true; }
+
+    /// Handles pending events, waiting up to `milliseconds` for the first. False once the user has closed the window.
+    virtual bool handleEvents(int milliseconds);
+
+    // The rest serves the experiments and `watch`, on test windows only. False or null means "not on this platform",
+    // or that the window system refused. Each returns after the window system has acted, or has had ample time to.
+
+    virtual bool show() { return false; }
+    /// Whether presented frames would be seen: false while the window is hidden or covered.
+    virtual bool isVisible() { return true; }
+    virtual bool resize(Extent /*size*/) { return false; }
+    virtual bool minimize() { return false; }
+    /// What the window shows at its centre.
+    virtual std::optional<Color> readCenterPixel() { return std::nullopt; }
+
+    /// Win32: the HMONITOR that the window is on.
+    virtual void* monitor() { return nullptr; }
+    /// Android: the references to the native window that were taken, less those given back, since the first call.
+    virtual std::optional<int> referenceBalance() { return std::nullopt; }
+    /// Android: tries to connect EGL to the window. Null if EGL cannot be set up.
+    virtual std::unique_ptr<EglSurface> createEglSurface() { return nullptr; }
+};
+
+struct WindowRequest {
+    Extent size;
+    /// Adopt this window, and make none.
+    std::optional<std::uint64_t> existing;
+    Announce announce;
+};
+
+/// Either a window, or why there is none.
+struct OpenedWindow {
+    enum class Problem { None, LibraryMissing, Unreachable, NoSuchWindow, Refused };
+
+    std::unique_ptr<NativeWindow> window;
+    Problem problem = Problem::None;
+    Failure failure;
+
+    static OpenedWindow failed(Problem problem, std::string call, std::optional<std::string> message = {});
+};
+
+/// One row of the table in window_systems.cpp.
+struct WindowSystem {
+    /// When it is probed without being asked for.
+    enum class Role {
+        Screen,     ///< Whenever it is configured.
+        Offscreen,  ///< Whenever Vulkan offers its extension.
+        Fallback,   ///< When no screen could be reached.
+    };
+
+    std::string_view name;
+    const char* extension = nullptr;
+    const char* createCall = nullptr;
+    Role role = Role::Screen;
+    /// The variable that says where its server is. Rows that share one share the server. Null: always configured.
+    const char* variable = nullptr;
+    /// What to call that server: "X server".
+    const char* server = nullptr;
+    /// A value for `variable` that keeps drivers and layers away from a frozen server. Null: remove the variable.
+    const char* deadEnd = nullptr;
+    /// The `kind` of the windows that it makes itself.
+    const char* windowKind = "test";
+    bool adoptsWindows = false;
+    OpenedWindow (*open)(const WindowRequest& request) = nullptr;
+    /// Advice for a refused `createCall` that only this platform can give. May be null, and may return nothing.
+    std::optional<std::string> (*adviseOnRefusal)(const Report& report, const Window& window,
+                                                  VkResult result) = nullptr;
+};
+
+/// The window systems that this build has, in the order in which they are probed.
+const std::vector<WindowSystem>& windowSystems();
+
+const WindowSystem* findWindowSystem(std::string_view name);
+
+/// Whether the environment names a server for it, or it needs none.
+bool isConfigured(const WindowSystem& system);
+
+}  // namespace vsp
