@@ -1,0 +1,66 @@
+#include "cli/arguments.h"
+
+#include <cmath>
+#include <cstdlib>
+#include <utility>
+
+#include "report/input_error.h"
+#include "report/text.h"
+
+namespace vsp {
+
+std::optional<std::string> Arguments::value(std::string_view name) const {
+    for (auto option = options_.rbegin(); option != options_.rend(); ++option) {
+        if (option->name == name) return option->value;
+    }
+    return std::nullopt;
+}
+
+std::vector<std::string> Arguments::list(std::string_view name) const {
+    std::vector<std::string> items;
+    for (const Option& option : options_) {
+        if (option.name != name) continue;
+        const std::vector<std::string> pieces = split(option.value, ',');
+        // An empty list stays as one empty item, for the caller to refuse with its own choices.
+        if (pieces.empty()) items.emplace_back();
+        for (const std::string& piece : pieces) items.emplace_back(trim(piece));
+    }
+    return items;
+}
+
+std::optional<Extent> Arguments::extent(std::string_view name) const {
+    const std::optional<std::string> given = value(name);
+    if (!given) return std::nullopt;
+    const std::string lower = lowercase(*given);
+    const std::size_t cross = lower.find('x');
+    if (cross != std::string::npos && cross == lower.rfind('x')) {
+        const auto width = parseInteger(std::string_view(lower).substr(0, cross));
+        const auto height = parseInteger(std::string_view(lower).substr(cross + 1));
+        if (width && height && std::in_range<std::uint32_t>(*width) && std::in_range<std::uint32_t>(*height)) {
+            return Extent{static_cast<std::uint32_t>(*width), static_cast<std::uint32_t>(*height)};
+        }
+    }
+    throw InputError(text("{}: '{}' is no size; give WxH in pixels, such as 640x480", name, *given));
+}
+
+std::optional<std::int64_t> Arguments::milliseconds(std::string_view name) const {
+    const std::optional<std::string> given = value(name);
+    if (!given) return std::nullopt;
+    char* end = nullptr;
+    const double seconds = std::strtod(given->c_str(), &end);
+    constexpr double longest = 1e8;
+    if (*end != '\0' || !(seconds > 0 && seconds <= longest)) {
+        throw InputError(text("{}: '{}' is no duration; give seconds above 0, such as 10 or 0.5", name, *given));
+    }
+    return static_cast<std::int64_t>(std::ceil(seconds * 1000));
+}
+
+std::size_t choose(std::string_view what, std::string_view word, const std::vector<std::string_view>& choices) {
+    for (std::size_t index = 0; index < choices.size(); ++index) {
+        if (choices[index] == lowercase(word)) return index;
+    }
+    throw InputError(
+        text("{}: unknown value '{}'; choose from {}", what, word, join({choices.begin(), choices.end()}, ", ")));
+}
+
+}  // namespace vsp

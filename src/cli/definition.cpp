@@ -1,0 +1,127 @@
+#include "cli/definition.h"
+
+#include <limits>
+#include <stdexcept>
+
+#include "cli/commands.h"
+
+namespace vsp {
+namespace {
+
+using Names = std::vector<std::string_view>;
+
+Names operator+(Names first, const Names& second) {
+    first.insert(first.end(), second.begin(), second.end());
+    return first;
+}
+
+std::vector<CommandSpec> makeCommandSpecs() {
+    const Names output{"--format", "--json", "--output", "--verbose", "--quiet", "--color"};
+    const Names machine{"--platform", "--device", "--size", "--window", "--timeout", "--loader", "--validate"};
+    const Names experiments{"--exercise", "--experiments"};
+    const Names request{"--request",           "--min-image-count", "--image-extent",       "--image-format",
+                        "--image-color-space", "--image-usage",     "--image-array-layers", "--pre-transform",
+                        "--composite-alpha",   "--present-mode"};
+    constexpr std::size_t any = std::numeric_limits<std::size_t>::max();
+    return {
+        {"probe", "Probe every reachable window system on every device (the default)", "", 0, 0,
+         output + machine + experiments, runProbe},
+        {"watch", "Keep a window open and print a line whenever its capabilities change", "", 0, 0,
+         output + machine + Names{"--duration"}, runWatch},
+        {"show", "Print a saved report, a vulkaninfo text or a Capability Viewer file as a report", "FILE", 1, 1,
+         output, runShow},
+        {"check", "Judge reports, or this machine, by the specification and a swapchain request", "[FILE|DIR...]", 0,
+         any, output + request + machine + experiments, runCheck},
+        {"diff", "Show what differs between two reports", "A B", 2, 2, output, runDiff},
+        {"explain", "Explain a finding id, a VkResult, a VUID or a present mode", "NAME", 1, 1, output, runExplain},
+        {"schema", "Print the JSON Schema of a report or of a swapchain request", "[report|request]", 0, 1, output,
+         runSchema},
+    };
+}
+
+}  // namespace
+
+const std::vector<OptionSpec>& optionSpecs() {
+    static const std::vector<OptionSpec> specs{
+        {"--format",
+         "",
+         "FORMAT",
+         "auto, text, json, jsonl or markdown; auto is text on a terminal and JSON otherwise",
+         {"auto", "text", "json", "jsonl", "markdown"}},
+        {"--json", "", "", "The same as --format json"},
+        {"--output", "-o", "FILE", "Write the result to this file, atomically"},
+        {"--verbose", "-v", "", "Show everything in text, and log each step to standard error"},
+        {"--quiet", "-q", "", "Print no progress or logs; in text, only the verdict and problems"},
+        {"--color", "", "WHEN", "auto, always or never; auto honours NO_COLOR", {"auto", "always", "never"}},
+
+        {"--platform",
+         "",
+         "LIST",
+         "Window systems, separated by commas (default: all that are reachable)",
+         {"xcb", "xlib", "wayland", "win32", "android", "headless", "display"}},
+        {"--device", "", "INDEX|TEXT", "A device's index, or part of its name (default: all)"},
+        {"--size", "", "WxH", "The test window's size in pixels (default: 640x480)"},
+        {"--window", "", "ID", "Query this X11 window or Win32 HWND, without changing it"},
+        {"--timeout", "", "SECONDS", "How long one driver or window-system call may take (default: 10)"},
+        {"--loader", "", "PATH", "Use this Vulkan loader, such as the one that a game bundles"},
+        {"--validate", "", "", "Enable the Khronos validation layer; its messages become findings"},
+        {"--exercise", "", "", "Also run all the experiments; some show a window"},
+        {"--experiments",
+         "",
+         "LIST",
+         "Also run these experiments, separated by commas",
+         {"present", "resize", "minimize", "extent-mismatch", "second-surface", "egl-conflict", "window-reference",
+          "allocator", "enumeration", "message-pump"}},
+        {"--duration", "", "SECONDS", "Stop after this long (default: when the window closes, or on Ctrl-C)"},
+
+        {"--request", "", "FILE", "A swapchain request, as JSON with VkSwapchainCreateInfoKHR's member names"},
+        {"--min-image-count", "", "COUNT", "The request's minImageCount"},
+        {"--image-extent", "", "WxH", "The request's imageExtent"},
+        {"--image-format",
+         "",
+         "NAME",
+         "The request's imageFormat",
+         {"b8g8r8a8_srgb", "b8g8r8a8_unorm", "r8g8b8a8_srgb", "r8g8b8a8_unorm"}},
+        {"--image-color-space",
+         "",
+         "NAME",
+         "The request's imageColorSpace",
+         {"srgb_nonlinear", "extended_srgb_linear", "display_p3_nonlinear", "hdr10_st2084"}},
+        {"--image-usage",
+         "",
+         "LIST",
+         "The request's imageUsage bits, separated by commas",
+         {"color_attachment", "transfer_src", "transfer_dst", "sampled", "storage", "input_attachment"}},
+        {"--image-array-layers", "", "COUNT", "The request's imageArrayLayers"},
+        {"--pre-transform",
+         "",
+         "NAME",
+         "The request's preTransform",
+         {"identity", "rotate_90", "rotate_180", "rotate_270", "inherit"}},
+        {"--composite-alpha",
+         "",
+         "NAME",
+         "The request's compositeAlpha",
+         {"opaque", "pre_multiplied", "post_multiplied", "inherit"}},
+        {"--present-mode",
+         "",
+         "NAME",
+         "The request's presentMode",
+         {"immediate", "mailbox", "fifo", "fifo_relaxed", "fifo_latest_ready"}},
+    };
+    return specs;
+}
+
+const OptionSpec& optionSpec(std::string_view name) {
+    for (const OptionSpec& spec : optionSpecs()) {
+        if (spec.name == name) return spec;
+    }
+    throw std::logic_error("a command lists an option that is not defined");
+}
+
+const std::vector<CommandSpec>& commandSpecs() {
+    static const std::vector<CommandSpec> specs = makeCommandSpecs();
+    return specs;
+}
+
+}  // namespace vsp

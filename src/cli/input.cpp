@@ -1,0 +1,33 @@
+#include "cli/input.h"
+
+#include "import/import.h"
+#include "platform/os/files.h"
+#include "report/input_error.h"
+#include "report/text.h"
+
+namespace vsp {
+namespace {
+
+template <class Result>
+Result importFile(const std::string& path, Result (*importer)(std::string)) {
+    try {
+        return importer(os::readFile(path, maxInputBytes));
+    } catch (const InputError& error) {
+        throw InputError(text("{}: {}", path == "-" ? "standard input" : path, error.what()));
+    }
+}
+
+}  // namespace
+
+Report readReport(const std::string& path) {
+    Report report = importFile(path, importReport);
+    // A converted report keeps the name of the file that it was made from.
+    if (!report.source.file && path != "-") report.source.file = os::pathText(os::nativePath(path).filename());
+    return report;
+}
+
+Value readJson(const std::string& path) {
+    return importFile(path, importJson);
+}
+
+}  // namespace vsp

@@ -1,0 +1,16 @@
+#pragma once
+
+#include <string>
+
+#include "report/report.h"
+
+namespace vsp {
+
+/// Imports a file, or standard input for "-", and sets `source.file`. The InputError that it throws names the file.
+/// It may run on several threads at once.
+Report readReport(const std::string& path);
+
+/// Likewise for any JSON document.
+Value readJson(const std::string& path);
+
+}  // namespace vsp

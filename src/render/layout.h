@@ -1,0 +1,14 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace vsp {
+
+inline constexpr std::size_t lineWidth = 80;
+
+/// `lead` and then `words`, broken at spaces to fit the line, with later lines indented, and a final newline.
+/// `lead` is our own and may be painted. `words` may come from a driver or a file, and are made printable.
+std::string wrapped(std::string_view lead, std::string_view words, std::size_t indent);
+
+}  // namespace vsp

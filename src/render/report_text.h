@@ -1,0 +1,16 @@
+#pragma once
+
+#include <string>
+
+#include "render/style.h"
+#include "report/report.h"
+
+namespace vsp {
+
+/// The report for a terminal: the verdict first, and one screen for a healthy machine.
+std::string renderText(const Report& report, const TextStyle& style);
+
+/// The verdict's line alone.
+std::string renderVerdict(const Report& report, const TextStyle& style);
+
+}  // namespace vsp
