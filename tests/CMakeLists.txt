@@ -1,0 +1,33 @@
+if(VSP_TESTS STREQUAL "AUTO")
+    find_package(GTest QUIET)
+    if(NOT GTest_FOUND)
+        message(STATUS "GoogleTest is not installed, so the tests are not built; ./dev test sets them up")
+        return()
+    endif()
+endif()
+find_package(GTest REQUIRED)
+# The distribution's Python comes first: it is the one that has the distribution's pytest and jsonschema.
+find_program(VSP_PYTHON python3 HINTS /usr/bin REQUIRED)
+
+# A folder of tests may bring parts of its own to build: fakes, stand-ins, fuzzers.
+file(GLOB part_lists CONFIGURE_DEPENDS */CMakeLists.txt)
+foreach(part_list IN LISTS part_lists)
+    cmake_path(GET part_list PARENT_PATH part)
+    add_subdirectory("${part}")
+endforeach()
+
+# e2e/test_swapchain_request.py becomes the test EndToEnd.SwapchainRequest.
+file(GLOB scripts CONFIGURE_DEPENDS e2e/test_*.py)
+foreach(script IN LISTS scripts)
+    string(REGEX REPLACE "^.*/test_(.*)\\.py$" "\\1" words "${script}")
+    string(REPLACE "_" ";" words "${words}")
+    set(name "EndToEnd.")
+    foreach(word IN LISTS words)
+        string(SUBSTRING "${word}" 0 1 initial)
+        string(SUBSTRING "${word}" 1 -1 rest)
+        string(TOUPPER "${initial}" initial)
+        string(APPEND name "${initial}${rest}")
+    endforeach()
+    add_test(NAME ${name} COMMAND "${VSP_PYTHON}" -B -m pytest -q -p no:cacheprovider "${script}")
+    set_tests_properties(${name} PROPERTIES ENVIRONMENT "VSP_BUILD_DIR=${PROJECT_BINARY_DIR}" TIMEOUT 900)
+endforeach()

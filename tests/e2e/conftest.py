@@ -1,0 +1,29 @@
+import pytest
+
+import servers
+
+
+@pytest.fixture(scope="session")
+def x11():
+    """The variables of an X server with no window manager."""
+    with servers.xvfb() as server:
+        yield server.env
+
+
+@pytest.fixture(scope="session")
+def managed_x11():
+    """The variables of an X server under openbox."""
+    with servers.xvfb() as server, servers.openbox(server):
+        yield server.env
+
+
+@pytest.fixture(scope="session")
+def wayland():
+    with servers.weston() as server:
+        yield server.env
+
+
+@pytest.fixture(scope="session")
+def desktop(x11, wayland):
+    """Both window systems, and lavapipe."""
+    return {**x11, **wayland, "VK_DRIVER_FILES": servers.LAVAPIPE}
