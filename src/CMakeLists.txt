@@ -12,6 +12,8 @@ vsp_add_layer(import FOLDERS import USES report)
 vsp_add_layer(render FOLDERS render USES report)
 
 vsp_add_layer(cli FOLDERS cli USES analysis import render os)
+vsp_embed(vsp_cli "${PROJECT_SOURCE_DIR}/schemas/report.schema.json")
+vsp_embed(vsp_cli "${PROJECT_SOURCE_DIR}/schemas/request.schema.json")
 
 add_executable(vksurfaceprobe cli/main.cpp)
 target_link_libraries(vksurfaceprobe PRIVATE vsp_cli)

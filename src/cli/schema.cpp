@@ -1,10 +1,34 @@
 #include "cli/commands.h"
-#include "report/input_error.h"
+#include "cli/output.h"
+#include "report/json_text.h"
 
 namespace vsp {
+namespace {
 
-int runSchema(const Arguments& /*arguments*/) {
-    throw InputError("schema is not available in this build");
+constexpr unsigned char reportSchema[] = {
+#include "report.schema.json.inc"
+};
+
+constexpr unsigned char requestSchema[] = {
+#include "request.schema.json.inc"
+};
+
+}  // namespace
+
+int runSchema(const Arguments& arguments) {
+    const std::string name = arguments.operands().empty() ? "report" : arguments.operands().front();
+    const std::string schema = choose("schema", name, {"report", "request"}) == 0
+                                   ? std::string(std::begin(reportSchema), std::end(reportSchema))
+                                   : std::string(std::begin(requestSchema), std::end(requestSchema));
+    Output output(arguments, Format::Json);
+    switch (output.format()) {
+        case Format::Text:
+        case Format::Json: output.write(schema); break;
+        case Format::JsonLines: output.writeJson(parseJson(schema)); break;
+        case Format::Markdown: output.write("```json\n" + schema + "```\n"); break;
+    }
+    output.finish();
+    return 0;
 }
 
 }  // namespace vsp

@@ -4,9 +4,7 @@
 #include "report/utf8.h"
 
 namespace vsp {
-namespace {
 
-/// Characters, not counting colour escapes.
 std::size_t columnsOf(std::string_view line) {
     std::size_t columns = 0;
     bool inEscape = false;
@@ -17,8 +15,6 @@ std::size_t columnsOf(std::string_view line) {
     }
     return columns;
 }
-
-}  // namespace
 
 std::string wrapped(std::string_view lead, std::string_view words, std::size_t indent) {
     std::string lines(lead);

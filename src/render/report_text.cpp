@@ -1,15 +1,84 @@
 #include "render/report_text.h"
 
-#include "report/report_json.h"
+#include <algorithm>
+
+#include "render/devices_text.h"
+#include "render/experiments_text.h"
+#include "render/findings_text.h"
+#include "render/machine_text.h"
+#include "render/rows.h"
+#include "report/text.h"
 
 namespace vsp {
+namespace {
+
+std::string titleOf(const Report& report) {
+    Words parts;
+    if (report.source.kind == "probe") {
+        parts.push_back(report.tool.name + ' ' + report.tool.version);
+    } else {
+        parts.emplace_back(report.source.kind == "capsviewer" ? "Capability Viewer" : report.source.kind);
+    }
+    if (report.source.file) parts.push_back(*report.source.file);
+    if (const auto& system = report.system) {
+        Words machine;
+        for (const auto& fact : {system->model, system->osVersion ? system->osVersion : system->os, system->arch}) {
+            if (fact) machine.push_back(*fact);
+        }
+        if (!machine.empty()) parts.push_back(join(machine, " "));
+        if (system->wineVersion) parts.push_back("Wine " + *system->wineVersion);
+    }
+    if (report.loader && report.loader->apiVersion) parts.push_back("loader " + *report.loader->apiVersion);
+    if (report.instance && report.instance->extensions) {
+        parts.push_back(counted(report.instance->extensions->size(), "instance extension"));
+    }
+    return wrappedItems("", parts, " ·", 0);
+}
+
+std::string ticketHint(const Report& report, const TextStyle& style) {
+    // Whoever reads a saved report has the attachment already.
+    if (report.source.kind != "probe" || report.original) return {};
+    return style.paint(Tone::Faint, "For a bug ticket: vksurfaceprobe -o report.json") + '\n';
+}
+
+}  // namespace
 
 std::string renderText(const Report& report, const TextStyle& style) {
-    return renderVerdict(report, style);
+    const std::string verdict = renderVerdict(report, style);
+    const std::string findings = renderFindings(report.findings, style);
+    if (style.detail == Detail::Brief) return verdict + findings;
+
+    const bool everything = style.detail == Detail::Everything;
+    Words sections{titleOf(report),
+                   verdict,
+                   everything ? renderMachine(report, style) : "",
+                   renderDevices(report, style),
+                   renderExperiments(report, style),
+                   everything ? renderLog(report, style) : "",
+                   findings,
+                   ticketHint(report, style)};
+    std::erase(sections, "");
+    return join(sections, "\n");
 }
 
 std::string renderVerdict(const Report& report, const TextStyle& style) {
-    return style.paint(Tone::Strong, wordFor(report.verdict)) + '\n';
+    const std::vector<FindingGroup> groups = groupFindings(report.findings);
+    const auto problems =
+        static_cast<std::size_t>(std::count_if(groups.begin(), groups.end(), [](const FindingGroup& group) {
+            return group.first->severity != Severity::Note;
+        }));
+    const std::string tail = problems == 0 ? "" : ", with " + counted(problems, "problem");
+
+    if (report.verdict != Verdict::Unusable) {
+        return (problems == 0 ? style.paint(Tone::Good, "✓ Can present")
+                              : style.paint(Tone::Caution, "! Can present" + tail)) +
+               '\n';
+    }
+    // Another tool's silence about surfaces does not show that there are none.
+    if (report.source.kind != "probe" && report.surfaces.empty()) {
+        return style.paint(Tone::Info, "? No surface data in this file" + tail) + '\n';
+    }
+    return style.paint(Tone::Bad, "✗ Cannot present" + tail) + '\n';
 }
 
 }  // namespace vsp

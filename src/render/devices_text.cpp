@@ -1,0 +1,112 @@
+#include "render/devices_text.h"
+
+#include <vulkan/vulkan_core.h>
+
+#include <map>
+
+#include "render/layout.h"
+#include "render/machine_text.h"
+#include "render/rows.h"
+#include "render/surface_text.h"
+#include "report/lookup.h"
+#include "report/report_index.h"
+#include "report/report_json.h"
+#include "report/text.h"
+#include "report/utf8.h"
+#include "report/vulkan_facts.h"
+
+namespace vsp {
+namespace {
+
+/// The surfaces of one device that read alike.
+struct SurfaceGroup {
+    Status status;
+    Words platforms;
+    std::string remark;
+    std::string rows;
+};
+
+std::string remarkOn(const Surface& surface, const ReportIndex& index) {
+    if (surface.status == Status::Unsupported) return "this device cannot present here";
+    Words parts;
+    if (surface.status != Status::Ok) parts.emplace_back(wordFor(surface.status));
+    const Window* window = index.window(surface.platform);
+    if (const auto size = index.windowSize(surface)) {
+        const bool plain = !window || window->kind == "test";
+        const std::string noun = plain ? "window" : window->kind == "existing" ? "existing window" : window->kind;
+        parts.push_back(text("{} {}", noun, extentText(*size)));
+    }
+    if (window && window->minimized == true) parts.emplace_back("minimised");
+    if (surface.windowResizing == true) parts.emplace_back("being resized");
+    return join(parts, ", ");
+}
+
+std::vector<SurfaceGroup> groupSurfaces(const std::vector<const Surface*>& surfaces, const ReportIndex& index,
+                                        Detail detail) {
+    std::vector<SurfaceGroup> groups;
+    std::map<std::string, std::size_t> positions;
+    for (const Surface* surface : surfaces) {
+        SurfaceGroup group{surface->status, {}, remarkOn(*surface, index), surfaceRows(*surface, detail)};
+        const auto [position, isNew] = positions.emplace(group.remark + '\n' + group.rows, groups.size());
+        if (isNew) groups.push_back(std::move(group));
+        groups[position->second].platforms.push_back(surface->platform);
+    }
+    return groups;
+}
+
+std::string surfaceHeading(const SurfaceGroup& group, const TextStyle& style) {
+    const std::string mark = group.status == Status::Ok            ? style.paint(Tone::Good, "✓")
+                             : group.status == Status::Unsupported ? style.paint(Tone::Faint, "-")
+                                                                   : style.paint(Tone::Bad, "✗");
+    const std::string platforms = printable(join(distinct(group.platforms), ", "));
+    if (group.remark.empty()) return text("  {} {}\n", mark, platforms);
+    return wrapped(text("  {} {:<10}  ", mark, platforms), group.remark, 16);
+}
+
+std::string deviceHeading(const Report& report, const Device& device, const TextStyle& style) {
+    const bool onWindows = report.system && report.system->os == "windows";
+    Words parts{device.deviceName.value_or("unnamed")};
+    if (device.driverInfo && !device.driverInfo->empty()) {
+        parts.push_back(*device.driverInfo);
+    } else if (const auto version = driverVersionText(device, onWindows)) {
+        parts.push_back("driver " + *version);
+    }
+    if (device.deviceType == VK_PHYSICAL_DEVICE_TYPE_CPU) parts.emplace_back("software");
+    const std::string lead = style.paint(Tone::Strong, text("GPU {}", device.index)) + "  ";
+    const std::string heading = wrappedItems(lead, parts, " ·", columnsOf(lead));
+    return style.detail == Detail::Everything ? heading + deviceRows(device, onWindows) : heading;
+}
+
+}  // namespace
+
+std::string renderDevices(const Report& report, const TextStyle& style) {
+    const ReportIndex index(report);
+    // By index, so that a surface is shown even if a file does not list its device.
+    std::map<std::uint32_t, std::vector<const Surface*>> surfacesOf;
+    for (const Device& device : report.devices) surfacesOf[device.index];
+    for (const Surface& surface : report.surfaces) surfacesOf[surface.device].push_back(&surface);
+
+    std::string lines;
+    std::map<std::string, std::string> firstWithRows;
+    for (const auto& [number, surfaces] : surfacesOf) {
+        const Device unlisted{.index = number};
+        const Device& device = index.device(number) ? *index.device(number) : unlisted;
+        if (!lines.empty() && style.detail == Detail::Everything) lines += '\n';
+        lines += deviceHeading(report, device, style);
+        for (SurfaceGroup& group : groupSurfaces(surfaces, index, style.detail)) {
+            const auto [first, isNew] =
+                firstWithRows.emplace(group.rows, text("{} on GPU {}", group.platforms.front(), number));
+            if (!isNew && !group.rows.empty() && group.status == Status::Ok) {
+                group.remark += text("{}answers like {}", group.remark.empty() ? "" : ", ", first->second);
+                group.rows.clear();
+            }
+            lines += surfaceHeading(group, style) + group.rows;
+        }
+        if (device.surfaceless && style.detail == Detail::Everything) {
+            lines += "    without a surface\n" + surfacelessRows(*device.surfaceless);
+        }
+    }
+    return lines;
+}
+
+}  // namespace vsp

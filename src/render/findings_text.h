@@ -1,0 +1,33 @@
+#pragma once
+
+#include <map>
+#include <string>
+#include <vector>
+
+#include "render/style.h"
+#include "report/report.h"
+
+namespace vsp {
+
+/// The platforms of each device that something applies to.
+using Places = std::map<std::uint32_t, std::vector<std::string>>;
+
+/// "GPU 0 on xcb, xlib; GPU 1 on wayland".
+std::string placesText(const Places& places);
+
+/// The findings that differ only in where they apply.
+struct FindingGroup {
+    const Finding* first;
+    Places places;
+};
+
+/// Errors first, then warnings, then notes; otherwise in the report's order.
+std::vector<FindingGroup> groupFindings(const std::vector<Finding>& findings);
+
+/// "error[fifo-missing]", in the severity's colour.
+std::string findingTag(Severity severity, std::string_view id, const TextStyle& style);
+
+/// Each finding with its advice. `Detail::Brief` leaves out the notes.
+std::string renderFindings(const std::vector<Finding>& findings, const TextStyle& style);
+
+}  // namespace vsp

@@ -1,0 +1,162 @@
+#include "render/machine_text.h"
+
+#include "render/layout.h"
+#include "render/rows.h"
+#include "report/lookup.h"
+#include "report/report_json.h"
+#include "report/text.h"
+#include "report/vulkan_facts.h"
+
+namespace vsp {
+namespace {
+
+void appendFact(Words& items, std::string_view name, const std::optional<std::string>& fact) {
+    if (fact && !fact->empty()) items.push_back(name.empty() ? *fact : text("{} {}", name, *fact));
+}
+
+void appendFact(Words& items, std::string_view name, const std::optional<std::uint32_t>& fact) {
+    if (fact) items.push_back(text("{} {}", name, *fact));
+}
+
+Words extensionItems(const OptionalList<Extension>& extensions) {
+    if (!extensions) return {};
+    Words items;
+    for (const Extension& extension : *extensions) {
+        items.push_back(extension.specVersion ? text("{} v{}", extension.name, *extension.specVersion)
+                                              : extension.name);
+    }
+    return items.empty() ? Words{"none"} : items;
+}
+
+void addSource(Rows& rows, const Source& source) {
+    Words items{source.kind};
+    appendFact(items, "version", source.version);
+    appendFact(items, "file", source.file);
+    appendFact(items, "made", source.createdAt);
+    if (source.requestedPlatforms) items.push_back("--platform " + join(*source.requestedPlatforms, ","));
+    rows.add("source", items);
+}
+
+void addSystem(Rows& rows, const System& system) {
+    Words items;
+    for (const auto* fact : {&system.os, &system.osVersion, &system.arch, &system.manufacturer, &system.model}) {
+        appendFact(items, "", *fact);
+    }
+    appendFact(items, "kernel", system.kernel);
+    appendFact(items, "Wine", system.wineVersion);
+    appendFact(items, "SoC", system.soc);
+    appendFact(items, "Android", system.androidRelease);
+    appendFact(items, "API level", system.apiLevel);
+    appendFact(items, "ABI", system.abi);
+    rows.add("system", items);
+    if (system.environment) rows.add("variables", itemsOf(*system.environment));
+}
+
+void addDriver(Rows& rows, const Driver& driver) {
+    Words items{driver.manifest};
+    appendFact(items, "library", driver.library);
+    items.push_back(driver.fate);
+    appendFact(items, "", driver.message);
+    rows.add("driver", items);
+}
+
+void addLayer(Rows& rows, const Layer& layer) {
+    Words items{layer.name};
+    appendFact(items, "for Vulkan", layer.specVersion);
+    appendFact(items, "version", layer.implementationVersion);
+    appendFact(items, "", layer.description);
+    rows.add("layer", items);
+}
+
+void addWindow(Rows& rows, const Window& window) {
+    Words items{window.platform, window.kind, std::string(wordFor(window.status))};
+    if (window.size) items.push_back(extentText(*window.size));
+    appendFact(items, "DPI", window.dpi);
+    if (window.minimized == true) items.emplace_back("minimised");
+    if (window.error) items.push_back(failureText(window.status, *window.error));
+    rows.add("window", items);
+}
+
+void addDisplay(Rows& rows, std::size_t position, const Display& display) {
+    Words items;
+    appendFact(items, "", display.displayName);
+    if (display.physicalResolution) items.push_back(extentText(*display.physicalResolution) + " pixels");
+    if (display.physicalDimensions) items.push_back(extentText(*display.physicalDimensions) + " mm");
+    if (display.supportedTransforms) {
+        items.push_back("transforms " + join(namesOf(Vocabulary::Transform, *display.supportedTransforms), " "));
+    }
+    for (const DisplayMode& mode : display.modes.value_or(std::vector<DisplayMode>{})) {
+        items.push_back(text("{} at {}.{:03} Hz", extentText(mode.visibleRegion), mode.refreshRate / 1000,
+                             mode.refreshRate % 1000));
+    }
+    rows.add(text("display {}", position), items);
+}
+
+void addPlane(Rows& rows, std::size_t position, const DisplayPlane& plane) {
+    Words items;
+    appendFact(items, "on display", plane.currentDisplay);
+    appendFact(items, "stack index", plane.currentStackIndex);
+    for (const std::uint32_t display : plane.supportedDisplays.value_or(std::vector<std::uint32_t>{})) {
+        items.push_back(text("can show on display {}", display));
+    }
+    rows.add(text("plane {}", position), items);
+}
+
+}  // namespace
+
+std::string renderMachine(const Report& report, const TextStyle& style) {
+    Rows rows(2, 12);
+    addSource(rows, report.source);
+    if (report.system) addSystem(rows, *report.system);
+    if (report.loader) {
+        Words items;
+        appendFact(items, "Vulkan", report.loader->apiVersion);
+        appendFact(items, "", report.loader->path);
+        rows.add("loader", items);
+    }
+    if (report.drivers) {
+        for (const Driver& driver : *report.drivers) addDriver(rows, driver);
+    }
+    if (report.instance) rows.add("extensions", extensionItems(report.instance->extensions));
+    if (report.instance && report.instance->layers) {
+        for (const Layer& layer : *report.instance->layers) addLayer(rows, layer);
+    }
+    for (const Window& window : report.windows) addWindow(rows, window);
+    return style.paint(Tone::Strong, "Machine") + '\n' + rows.lines();
+}
+
+std::string deviceRows(const Device& device, bool onWindows) {
+    Rows rows(2, 12);
+    Words identity;
+    if (device.deviceType) identity = namesOf(Vocabulary::DeviceType, {*device.deviceType});
+    appendFact(identity, "Vulkan", device.apiVersion);
+    if (device.vendorID) identity.push_back(text("vendor {:#06x}", *device.vendorID));
+    if (device.deviceID) identity.push_back(text("model {:#06x}", *device.deviceID));
+    appendFact(identity, "queue families:", device.queueFamilyCount);
+    rows.add("device", identity);
+
+    Words driver;
+    appendFact(driver, "", device.driverName);
+    if (device.driverID) driver.push_back("id " + namesOf(Vocabulary::DriverId, {*device.driverID}).front());
+    appendFact(driver, "version", driverVersionText(device, onWindows));
+    appendFact(driver, "", device.driverManifest);
+    rows.add("driver", driver);
+
+    rows.add("extensions", extensionItems(device.extensions));
+    for (std::size_t position = 0; device.displays && position < device.displays->size(); ++position) {
+        addDisplay(rows, position, (*device.displays)[position]);
+    }
+    for (std::size_t position = 0; device.displayPlanes && position < device.displayPlanes->size(); ++position) {
+        addPlane(rows, position, (*device.displayPlanes)[position]);
+    }
+    return rows.lines();
+}
+
+std::string renderLog(const Report& report, const TextStyle& style) {
+    if (!report.log || report.log->empty()) return {};
+    std::string lines = style.paint(Tone::Strong, "Printed by the loader, layers and drivers") + '\n';
+    for (const std::string& line : *report.log) lines += wrapped("  ", line, 4);
+    return lines;
+}
+
+}  // namespace vsp
