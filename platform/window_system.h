@@ -39,6 +39,12 @@ public:
     virtual std::optional<std::int32_t> error() const = 0;
 };
 
+/// Whether a surface can be made for a device at all.
+struct DeviceFit {
+    bool fits = true;
+    std::optional<Failure> failure;
+};
+
 struct Color {
     std::uint8_t red = 0;
     std::uint8_t green = 0;
@@ -50,7 +56,7 @@ class NativeWindow {
 public:
     virtual ~NativeWindow() = default;
 
-    /// The window's entry in a report, measured now. `size` is absent where the window system keeps none.
+    /// The window's entry in a report, measured now. Where the client decides the size, it is the one asked for.
     /// The caller fills in `platform`. Nullopt once the window or its connection is gone.
     virtual std::optional<Window> measure() = 0;
 
@@ -63,11 +69,14 @@ public:
         return std::nullopt;
     }
 
-    /// Adds what the back end knows about a device. False if no surface of this kind can be made for that device.
-    virtual bool describeDevice(const SurfaceContext& /*context*/, Device& /*device*/) { return true; }
+    /// Adds what the back end knows about a device. It comes before `createSurface` for that device.
+    virtual DeviceFit describeDevice(const SurfaceContext& /*context*/, Device& /*device*/) { return {}; }
 
     /// Handles pending events, waiting up to `milliseconds` for the first. False once the user has closed the window.
     virtual bool handleEvents(int milliseconds);
+
+    /// Handles events until the condition holds. The default time is ample for a window manager to act.
+    bool waitUntil(const std::function<bool()>& condition, int milliseconds = 3000);
 
     // The rest serves the experiments and `watch`, on test windows only. False or null means "not on this platform",
     // or that the window system refused. Each returns after the window system has acted, or has had ample time to.

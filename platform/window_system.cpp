@@ -1,0 +1,39 @@
+#include "platform/window_system.h"
+
+#include <chrono>
+#include <thread>
+
+#include "platform/os/environment.h"
+
+namespace vsp {
+
+bool NativeWindow::handleEvents(int milliseconds) {
+    std::this_thread::sleep_for(std::chrono::milliseconds(milliseconds));
+    return true;
+}
+
+bool NativeWindow::waitUntil(const std::function<bool()>& condition, int milliseconds) {
+    constexpr int step = 10;
+    const auto deadline = std::chrono::steady_clock::now() + std::chrono::milliseconds(milliseconds);
+    while (!condition()) {
+        if (std::chrono::steady_clock::now() > deadline || !handleEvents(step)) return false;
+    }
+    return true;
+}
+
+OpenedWindow OpenedWindow::failed(Problem problem, std::string call, std::optional<std::string> message) {
+    return {nullptr, problem, {.call = std::move(call), .message = std::move(message)}};
+}
+
+const WindowSystem* findWindowSystem(std::string_view name) {
+    for (const WindowSystem& system : windowSystems()) {
+        if (system.name == name) return &system;
+    }
+    return nullptr;
+}
+
+bool isConfigured(const WindowSystem& system) {
+    return !system.variable || !os::environmentVariable(system.variable).value_or("").empty();
+}
+
+}  // namespace vsp
