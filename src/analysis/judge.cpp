@@ -1,10 +1,178 @@
 #include "analysis/judge.h"
 
+#include <vulkan/vulkan_core.h>
+
+#include <algorithm>
+#include <map>
+#include <set>
+
+#include "analysis/facts.h"
+#include "analysis/rule.h"
+#include "report/lookup.h"
+#include "report/report_index.h"
+#include "report/text.h"
 #include "report/verdict.h"
 
 namespace vsp {
+namespace {
+
+using Findings = std::vector<Finding>;
+
+Finding findingOf(const Rule& rule, std::uint32_t device, const std::string& platform, std::string message) {
+    return {.id = std::string(rule.id),
+            .severity = rule.severity,
+            .device = device,
+            .platform = platform == nullSurface ? std::nullopt : std::optional(platform),
+            .message = std::move(message),
+            .advice = std::string(rule.advice),
+            .reference = referenceOf(rule, platform)};
+}
+
+void applyRules(const Subject& subject, Findings& findings) {
+    std::vector<std::string_view> broken;
+    for (const Rule& rule : rules()) {
+        if (!rule.check || !appliesTo(rule, subject.surface.platform)) continue;
+        Breach message = rule.check(subject);
+        if (!message) continue;
+        const bool consequence = std::any_of(rule.consequenceOf.begin(), rule.consequenceOf.end(),
+                                             [&](std::string_view cause) { return contains(broken, cause); });
+        broken.push_back(rule.id);
+        if (consequence) continue;
+        findings.push_back(findingOf(rule, subject.surface.device, subject.surface.platform, std::move(*message)));
+    }
+}
+
+/// The other queries presuppose support, so whatever a file says they answered binds no driver.
+Surface supportAnswersOf(const Surface& surface) {
+    Surface support;
+    support.platform = surface.platform;
+    support.device = surface.device;
+    support.status = surface.status;
+    support.presentQueueFamilies = surface.presentQueueFamilies;
+    support.platformPresentQueueFamilies = surface.platformPresentQueueFamilies;
+    return support;
+}
+
+Findings judgeAnswers(const Report& report) {
+    const ReportIndex index(report);
+    Findings findings;
+    std::map<const Device*, std::vector<std::string>> surfacelessFormats;
+    for (const Device& device : report.devices) {
+        if (!device.surfaceless) continue;
+        Surface none{*device.surfaceless};
+        none.platform = nullSurface;
+        none.device = device.index;
+        applyRules({.surface = none, .device = &device}, findings);
+        if (none.formats) surfacelessFormats[&device] = formatSetOf(*none.formats);
+    }
+    for (const Surface& surface : report.surfaces) {
+        const Device* device = index.device(surface.device);
+        if (surface.status == Status::Unsupported) {
+            applyRules({.surface = supportAnswersOf(surface), .device = device}, findings);
+            continue;
+        }
+        const auto general = surfacelessFormats.find(device);
+        applyRules({.surface = surface,
+                    .window = index.window(surface.platform),
+                    .device = device,
+                    .windowSize = surface.windowResizing == true ? std::nullopt : index.windowSize(surface),
+                    .surfacelessFormats = general == surfacelessFormats.end() ? nullptr : &general->second},
+                   findings);
+    }
+    return findings;
+}
+
+std::string placeKey(std::string_view id, std::optional<std::uint32_t> device, std::string_view platform) {
+    return text("{}\n{}\n{}", id, device ? std::to_string(*device) : "", platform);
+}
+
+std::set<std::string> placeKeys(const Findings& findings) {
+    std::set<std::string> keys;
+    for (const Finding& each : findings) keys.insert(placeKey(each.id, each.device, each.platform.value_or("")));
+    return keys;
+}
+
+Finding experimentFailed(const Experiment& experiment, const std::string& message) {
+    return {.id = "experiment-failed",
+            .severity = Severity::Error,
+            .device = experiment.device,
+            .platform = experiment.platform,
+            .message = text("The {} experiment failed: {}", experiment.name, message),
+            .advice = "Update the driver. If that does not help, send this report to the driver's maker."};
+}
+
+/// Appends what the experiments saw, unless `findings` says so already about that surface.
+void judgeExperiments(const Report& report, Findings& findings) {
+    if (!report.experiments) return;
+    std::set<std::string> said = placeKeys(findings);
+    for (const Experiment& experiment : *report.experiments) {
+        if (experiment.outcome != Outcome::Fail) continue;
+        const auto keyFor = [&](std::string_view id) { return placeKey(id, experiment.device, experiment.platform); };
+        std::vector<Violation> violations = experiment.violations.value_or(std::vector<Violation>{});
+        // A crash or hang has its finding from the probe itself.
+        if (violations.empty() && !experiment.error) {
+            violations.push_back({std::nullopt, experiment.reason.value_or("it gave no reason.")});
+        }
+        for (const Violation& violation : violations) {
+            const Rule* rule = violation.rule ? findRule(*violation.rule, experiment.platform) : nullptr;
+            Finding finding = rule ? findingOf(*rule, experiment.device, experiment.platform,
+                                               text("In the {} experiment: {}", experiment.name, violation.message))
+                                   : experimentFailed(experiment, violation.message);
+            if (said.insert(keyFor(rule ? finding.id : finding.message)).second) findings.push_back(std::move(finding));
+        }
+    }
+}
+
+std::optional<Finding> softwareOnly(const Report& report) {
+    std::set<std::uint32_t> tried;
+    std::set<std::uint32_t> presenting;
+    for (const Surface& surface : report.surfaces) {
+        tried.insert(surface.device);
+        if (surface.status == Status::Ok) presenting.insert(surface.device);
+    }
+    std::vector<std::string> names;
+    bool softwarePresents = false;
+    bool hardwareListed = false;
+    for (const Device& device : report.devices) {
+        if (device.deviceType && *device.deviceType == VK_PHYSICAL_DEVICE_TYPE_CPU) {
+            names.push_back(text("GPU {}", device.index));
+            softwarePresents |= presenting.contains(device.index);
+        } else if (presenting.contains(device.index) || !tried.contains(device.index)) {
+            return std::nullopt;
+        } else {
+            hardwareListed = true;
+        }
+    }
+    if (names.empty() || (hardwareListed && !softwarePresents)) return std::nullopt;
+    return Finding{.id = "software-only",
+                   .severity = Severity::Note,
+                   .message = hardwareListed ? text("Only software rendering ({}) can present.", listText(names))
+                                             : "Only software rendering is listed, which is slow.",
+                   .advice = hardwareListed ? "Programs will be slow until the graphics card can present too."
+                                            : "If the machine has a graphics card, install its Vulkan driver."};
+}
+
+/// Whether the report's facts alone decide if it has a finding with this id.
+bool isDerivable(std::string_view id) {
+    // An earlier request is no fact of the machine, so its findings go too.
+    if (id == "software-only" || id.starts_with("request-")) return true;
+    const Rule* rule = findRule(id);
+    return rule && rule->check;
+}
+
+}  // namespace
 
 void judge(Report& report) {
+    Findings derived = judgeAnswers(report);
+    judgeExperiments(report, derived);
+    if (auto note = softwareOnly(report)) derived.push_back(std::move(*note));
+
+    // What only live calls can show stays, unless the report's experiments have just shown it again.
+    const std::set<std::string> renewed = placeKeys(derived);
+    std::erase_if(report.findings, [&](const Finding& old) {
+        return isDerivable(old.id) || renewed.contains(placeKey(old.id, old.device, old.platform.value_or("")));
+    });
+    for (Finding& finding : derived) report.findings.push_back(std::move(finding));
     report.verdict = verdictOf(report);
 }
 

@@ -1,0 +1,56 @@
+// The rules on a driver's answers: rows of one table, which `judge`, `explain` and the docs' test all read.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "report/report.h"
+
+namespace vsp {
+
+/// One surface, and what else the report says about its window and device.
+struct Subject {
+    const Surface& surface;
+    const Window* window = nullptr;
+    const Device* device = nullptr;
+    /// Unset if it is not known, or kept changing.
+    std::optional<Extent> windowSize;
+    /// The `formatSetOf` the device's answer for a null surface, made once for all of its surfaces.
+    const std::vector<std::string>* surfacelessFormats = nullptr;
+};
+
+/// A sentence with the values at fault; nothing if the rule holds or the report lacks its inputs.
+using Breach = std::optional<std::string>;
+
+/// Stands in for the platform of the answers that were given without a surface.
+inline constexpr std::string_view nullSurface = "(null surface)";
+
+struct Rule {
+    std::string_view id;
+    /// A "must" of the specification is an error, what it merely describes a warning, and what only the conformance
+    /// suite demands a note.
+    Severity severity;
+    /// Empty for every real surface. An id has one row for each grade or reference that it has.
+    std::vector<std::string_view> platforms;
+    /// An anchor in the specification, or a conformance test. A final underscore takes the platform's name.
+    std::string_view reference;
+    std::string_view demand;
+    std::string_view advice;
+    /// Null where only an experiment's live calls can tell.
+    Breach (*check)(const Subject& subject);
+    /// Earlier rules whose breach would break this one too. One cause gives one finding.
+    std::vector<std::string_view> consequenceOf = {};
+};
+
+const std::vector<Rule>& rules();
+
+bool appliesTo(const Rule& rule, std::string_view platform);
+
+/// The row for that platform, or else the id's first. Null if no rule has that id.
+const Rule* findRule(std::string_view id, std::string_view platform = {});
+
+std::string referenceOf(const Rule& rule, std::string_view platform);
+
+}  // namespace vsp
