@@ -1,0 +1,87 @@
+#include "platform/os/console.h"
+
+#include <windows.h>
+// After windows.h, on which it relies.
+#include <shellapi.h>
+
+#include <atomic>
+#include <stdexcept>
+
+#include "platform/os/windows/handle.h"
+#include "platform/os/windows/interrupt_event.h"
+#include "platform/os/windows/wide_text.h"
+#include "platform/os/windows/wine.h"
+#include "report/text.h"
+
+namespace vsp::os {
+namespace {
+
+// The control handler runs on a thread of the system's, and has nowhere else to leave word.
+std::atomic<bool> interruptCaught = false;
+
+BOOL WINAPI onControlEvent(DWORD event) {
+    if (event != CTRL_C_EVENT && event != CTRL_BREAK_EVENT) return FALSE;
+    interruptCaught = true;
+    SetEvent(interruptEvent());
+    return TRUE;
+}
+
+HANDLE handleOf(Stream stream) {
+    return GetStdHandle(stream == Stream::Output ? STD_OUTPUT_HANDLE : STD_ERROR_HANDLE);
+}
+
+/// UTF-16 reaches a console intact whatever its code page, which belongs to the shell and is not ours to change.
+bool writeToConsole(HANDLE console, std::wstring_view utf16) {
+    while (!utf16.empty()) {
+        DWORD written = 0;
+        if (!WriteConsoleW(console, utf16.data(), static_cast<DWORD>(utf16.size()), &written, nullptr)) return false;
+        utf16.remove_prefix(written);
+    }
+    return true;
+}
+
+}  // namespace
+
+std::vector<std::string> arguments(int /*argc*/, char** /*argv*/) {
+    // argv is in the ANSI code page, which has lost every character that it cannot spell.
+    int count = 0;
+    const std::unique_ptr<wchar_t*, decltype(&LocalFree)> words(CommandLineToArgvW(GetCommandLineW(), &count),
+                                                                LocalFree);
+    if (!words) throw std::runtime_error(text("cannot read the command line: {}", errorText()));
+    std::vector<std::string> utf8;
+    for (int index = 1; index < count; ++index) utf8.push_back(narrow(words.get()[index]));
+    return utf8;
+}
+
+bool isTerminal(Stream stream) {
+    DWORD mode = 0;
+    return GetConsoleMode(handleOf(stream), &mode) != FALSE;
+}
+
+bool supportsEscapes(Stream stream) {
+    // Wine's console accepts the mode and then prints the escapes as text.
+    DWORD mode = 0;
+    return GetConsoleMode(handleOf(stream), &mode) && !wineVersion() &&
+           SetConsoleMode(handleOf(stream), mode | ENABLE_PROCESSED_OUTPUT | ENABLE_VIRTUAL_TERMINAL_PROCESSING);
+}
+
+bool write(Stream stream, std::string_view utf8) {
+    // Not through the C runtime, whose text mode would turn each line feed into two bytes.
+    return isTerminal(stream) ? writeToConsole(handleOf(stream), widen(utf8)) : writeAll(handleOf(stream), utf8);
+}
+
+HANDLE interruptEvent() {
+    // Never closed: the control handler may run while the process is exiting.
+    static HANDLE event = CreateEventW(nullptr, FALSE, FALSE, nullptr);
+    return event;
+}
+
+void catchInterrupts() {
+    SetConsoleCtrlHandler(onControlEvent, TRUE);
+}
+
+bool interrupted() {
+    return interruptCaught;
+}
+
+}  // namespace vsp::os

@@ -1,0 +1,80 @@
+#include "platform/os/system_facts.h"
+
+#include <algorithm>
+#include <array>
+
+#include "platform/os/environment.h"
+#include "platform/os/shared_library.h"
+#include "platform/os/windows/wide_text.h"
+#include "platform/os/windows/wine.h"
+#include "report/text.h"
+
+namespace vsp::os {
+namespace {
+
+/// GetVersionEx answers with the newest Windows that a program's manifest names; RtlGetVersion tells the truth.
+std::optional<std::string> windowsVersion() {
+    LONG(WINAPI * getVersion)(OSVERSIONINFOW*) = nullptr;
+    OSVERSIONINFOW version{.dwOSVersionInfoSize = sizeof version};
+    if (!SharedLibrary("ntdll.dll").load(getVersion, "RtlGetVersion") || getVersion(&version) != 0) return std::nullopt;
+    return text("Windows {}.{}.{}", version.dwMajorVersion, version.dwMinorVersion, version.dwBuildNumber);
+}
+
+/// The machine's own processor, also where this program runs emulated.
+std::optional<std::string> nativeArchitecture() {
+    USHORT process = 0;
+    USHORT machine = 0;
+    if (!IsWow64Process2(GetCurrentProcess(), &process, &machine)) return std::nullopt;
+    switch (machine) {
+        case IMAGE_FILE_MACHINE_AMD64: return "x86_64";
+        case IMAGE_FILE_MACHINE_ARM64: return "aarch64";
+        case IMAGE_FILE_MACHINE_I386: return "i686";
+        default: return std::nullopt;
+    }
+}
+
+/// A folder turns up in messages with either kind of slash, and under its 8.3 name.
+void addHome(std::vector<std::string>& homes, const std::string& home) {
+    const std::wstring wide = widen(home);
+    const auto shortened =
+        filledString([&](wchar_t* buffer, DWORD size) { return GetShortPathNameW(wide.c_str(), buffer, size); });
+    for (std::string spelling : {home, narrow(shortened.value_or(wide))}) {
+        homes.push_back(spelling);
+        std::replace(spelling.begin(), spelling.end(), '\\', '/');
+        homes.push_back(spelling);
+    }
+}
+
+/// Wine gives the Unix home as `\??\Z:\home\name`. The host's drivers print it as `/home/name`.
+void addWineHome(std::vector<std::string>& homes) {
+    const std::string home = environmentVariable("WINEHOMEDIR").value_or("");
+    constexpr std::string_view prefix = R"(\??\)";
+    const std::size_t root = home.find('\\', prefix.size());
+    if (!home.starts_with(prefix) || root == std::string::npos) return;
+    addHome(homes, home.substr(prefix.size()));
+    addHome(homes, home.substr(root));
+}
+
+}  // namespace
+
+System systemFacts() {
+    return {.os = "windows", .arch = nativeArchitecture(), .osVersion = windowsVersion(), .wineVersion = wineVersion()};
+}
+
+Identity identity() {
+    Identity self;
+    if (const auto profile = environmentVariable("USERPROFILE")) addHome(self.homes, *profile);
+    addWineHome(self.homes);
+    if (const auto user = environmentVariable("USERNAME")) self.users.push_back(*user);
+
+    std::array<wchar_t, 257> name{};
+    DWORD size = name.size();
+    if (GetUserNameW(name.data(), &size)) self.users.push_back(narrow(name.data()));
+    for (const auto format : {ComputerNameDnsFullyQualified, ComputerNameDnsHostname, ComputerNameNetBIOS}) {
+        size = name.size();
+        if (GetComputerNameExW(format, name.data(), &size)) self.hosts.push_back(narrow(name.data()));
+    }
+    return self;
+}
+
+}  // namespace vsp::os
