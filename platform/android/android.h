@@ -1,0 +1,9 @@
+#pragma once
+
+#include "platform/window_system.h"
+
+namespace vsp {
+
+WindowSystem androidWindowSystem();
+
+}  // namespace vsp

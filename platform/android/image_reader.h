@@ -1,0 +1,44 @@
+#pragma once
+
+#include <media/NdkImageReader.h>
+
+#include <memory>
+#include <variant>
+
+#include "platform/window_system.h"
+
+namespace vsp {
+
+/// An AImageReader: the only way to an ANativeWindow that the NDK gives a program without an activity.
+class ImageReader {
+public:
+    /// The reader, or why there is none.
+    static std::variant<ImageReader, OpenedWindow> open(Extent size, const Announce& announce);
+
+    /// Borrowed from the reader, so it is never released.
+    ANativeWindow* window() const { return window_; }
+    std::optional<Extent> size() const;
+
+    /// Discards the frames that have arrived. Left in the queue, they would stall the swapchain.
+    void drain();
+
+private:
+    struct Functions {
+        decltype(&AImageReader_newWithUsage) create = nullptr;
+        decltype(&AImageReader_delete) destroy = nullptr;
+        decltype(&AImageReader_getWindow) getWindow = nullptr;
+        decltype(&AImageReader_getWidth) getWidth = nullptr;
+        decltype(&AImageReader_getHeight) getHeight = nullptr;
+        decltype(&AImageReader_acquireNextImageAsync) acquireImage = nullptr;
+        decltype(&AImage_deleteAsync) deleteImage = nullptr;
+    };
+
+    ImageReader(const Functions& functions, AImageReader* reader)
+        : functions_(functions), reader_(reader, functions.destroy) {}
+
+    Functions functions_;
+    std::unique_ptr<AImageReader, decltype(&AImageReader_delete)> reader_;
+    ANativeWindow* window_ = nullptr;
+};
+
+}  // namespace vsp
