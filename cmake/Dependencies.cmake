@@ -1,4 +1,79 @@
-# Every dependency is used through its headers alone, so the binary needs no shared library of theirs.
-find_path(VSP_VULKAN_INCLUDE_DIR vulkan/vulkan_core.h REQUIRED)
+# Every dependency is used through its headers alone, so the binary needs no shared library of theirs. Only
+# report/text.cpp and cli/log.cpp define FMT_HEADER_ONLY: all other code formats through the first of them.
+include(FetchContent)
+
+set(fetch_by_default OFF)
+if(WIN32 OR ANDROID)
+    set(fetch_by_default ON)
+endif()
+option(VSP_FETCH_DEPENDENCIES "Download the dependencies that are not installed" ${fetch_by_default})
+
 add_library(vsp_dependencies INTERFACE)
 target_compile_definitions(vsp_dependencies INTERFACE VK_NO_PROTOTYPES SPDLOG_FMT_EXTERNAL)
+
+# vsp_add_dependency(<CMake package> TARGET <imported target> HEADER <path> FOLDERS <folder of headers>...
+#                    DEBIAN <package> GITHUB <owner/name> COMMIT <id>)
+# Takes the installed headers if there are any, and else the pinned commit. Sets <package>_HEADERS to the include
+# folder, and adds the library's licence file to VSP_LICENSES.
+function(vsp_add_dependency package)
+    cmake_parse_arguments(PARSE_ARGV 1 dependency "" "TARGET;HEADER;DEBIAN;GITHUB;COMMIT" "FOLDERS")
+    set(hints "")
+    # A host's CMake package describes libraries for the host, so a cross build looks for the headers only.
+    if(NOT CMAKE_CROSSCOMPILING)
+        find_package(${package} CONFIG QUIET)
+        if(TARGET ${dependency_TARGET})
+            get_target_property(hints ${dependency_TARGET} INTERFACE_INCLUDE_DIRECTORIES)
+        endif()
+    endif()
+    find_path(VSP_${package}_INCLUDE_DIR "${dependency_HEADER}" HINTS ${hints} PATHS /usr/local/include /usr/include
+        NO_CMAKE_FIND_ROOT_PATH)
+    set(headers "${VSP_${package}_INCLUDE_DIR}")
+
+    if(headers)
+        file(GLOB licenses "${headers}/../share/doc/${dependency_DEBIAN}/copyright" "${headers}/../LICENSE*"
+            "${headers}/../share/licenses/${package}/*" "${headers}/../share/${package}/copyright")
+        if(CMAKE_CROSSCOMPILING)
+            # /usr/include itself would put the host's C library ahead of the target's.
+            set(private "${PROJECT_BINARY_DIR}/host-headers")
+            list(TRANSFORM dependency_FOLDERS PREPEND "${headers}/")
+            file(COPY ${dependency_FOLDERS} DESTINATION "${private}" PATTERN "vulkan*.hpp" EXCLUDE)
+            set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${headers}/${dependency_HEADER}")
+            set(headers "${private}")
+        endif()
+    elseif(VSP_FETCH_DEPENDENCIES)
+        # A SOURCE_SUBDIR without a CMakeLists.txt keeps the library's own build out of ours.
+        FetchContent_Declare(${package} GIT_REPOSITORY "https://github.com/${dependency_GITHUB}.git"
+            GIT_TAG ${dependency_COMMIT} GIT_SUBMODULES "" SOURCE_SUBDIR include)
+        FetchContent_MakeAvailable(${package})
+        FetchContent_GetProperties(${package} SOURCE_DIR source)
+        set(headers "${source}/include")
+        file(GLOB licenses "${source}/LICENSE*")
+    else()
+        message(FATAL_ERROR "${package} is not installed: ${dependency_HEADER} was not found. Install it (on Debian "
+            "and Ubuntu: ${dependency_DEBIAN}), or configure with -DVSP_FETCH_DEPENDENCIES=ON to download it.")
+    endif()
+
+    target_include_directories(vsp_dependencies SYSTEM INTERFACE "${headers}")
+    set(${package}_HEADERS "${headers}" PARENT_SCOPE)
+    list(POP_FRONT licenses license)
+    set(VSP_LICENSES ${VSP_LICENSES} "${package}=${license}" PARENT_SCOPE)
+endfunction()
+
+# The pins are the releases that Debian 12 has, which are the ones that the tests run against.
+vsp_add_dependency(VulkanHeaders TARGET Vulkan::Headers HEADER vulkan/vulkan_core.h FOLDERS vulkan vk_video
+    DEBIAN libvulkan-dev GITHUB KhronosGroup/Vulkan-Headers COMMIT 2bb0a23104ceffd9a28d5b7401f2cee7dae35bb8) # 1.3.239
+vsp_add_dependency(CLI11 TARGET CLI11::CLI11 HEADER CLI/App.hpp FOLDERS CLI
+    DEBIAN libcli11-dev GITHUB CLIUtils/CLI11 COMMIT 70f8072f9dd2292fd0b9f9e5f58e279f60483ed3) # 2.1.2
+vsp_add_dependency(nlohmann_json TARGET nlohmann_json::nlohmann_json HEADER nlohmann/json.hpp FOLDERS nlohmann
+    DEBIAN nlohmann-json3-dev GITHUB nlohmann/json COMMIT bc889afb4c5bf1c0d8ee29ef35eaaf4c8bef8a5d) # 3.11.2
+vsp_add_dependency(fmt TARGET fmt::fmt-header-only HEADER fmt/core.h FOLDERS fmt
+    DEBIAN libfmt-dev GITHUB fmtlib/fmt COMMIT a33701196adfad74917046096bf5a2aa0ab0bb50) # 9.1.0
+vsp_add_dependency(spdlog TARGET spdlog::spdlog_header_only HEADER spdlog/logger.h FOLDERS spdlog
+    DEBIAN libspdlog-dev GITHUB gabime/spdlog COMMIT 76fb40d95455f249bd70824ecfcae7a8f0930fa3) # 1.10.0
+
+set(VSP_VULKAN_INCLUDE_DIR "${VulkanHeaders_HEADERS}")
+
+if(CMAKE_CXX_COMPILER_ID MATCHES "Clang" AND CMAKE_CXX_COMPILER_VERSION VERSION_GREATER_EQUAL 20)
+    # These compilers, which recent NDKs have, reject the compile-time format checks of fmt 9 and 10.
+    target_compile_definitions(vsp_dependencies INTERFACE FMT_CONSTEVAL=)
+endif()

@@ -21,4 +21,9 @@ set_target_properties(vksurfaceprobe PROPERTIES RUNTIME_OUTPUT_DIRECTORY "$<1:${
 if(CMAKE_SYSTEM_NAME STREQUAL "Linux" AND NOT VSP_SANITIZE)
     # The binary then needs only the C library, and starts faster. Drivers keep their own C++ runtime.
     target_link_options(vksurfaceprobe PRIVATE -static-libstdc++ -static-libgcc -Wl,--exclude-libs,ALL)
+elseif(MINGW)
+    target_link_options(vksurfaceprobe PRIVATE -static)
+elseif(ANDROID)
+    # Devices with 16 KB pages refuse a binary that is aligned for 4 KB, which is what NDKs before r28 make.
+    target_link_options(vksurfaceprobe PRIVATE -Wl,-z,max-page-size=16384 -Wl,--exclude-libs,ALL)
 endif()

@@ -1,3 +1,9 @@
+if(WIN32)
+    # A Windows build has only the helpers with which the Linux build's tests drive it under Wine.
+    add_subdirectory(wine)
+    return()
+endif()
+
 if(VSP_TESTS STREQUAL "AUTO")
     find_package(GTest QUIET)
     if(NOT GTest_FOUND)
@@ -18,6 +24,10 @@ endforeach()
 
 # e2e/test_swapchain_request.py becomes the test EndToEnd.SwapchainRequest.
 file(GLOB scripts CONFIGURE_DEPENDS e2e/test_*.py)
+if(VSP_SANITIZE)
+    # These test other builds than this one.
+    list(FILTER scripts EXCLUDE REGEX "/test_(wine|install)\\.py$")
+endif()
 foreach(script IN LISTS scripts)
     string(REGEX REPLACE "^.*/test_(.*)\\.py$" "\\1" words "${script}")
     string(REPLACE "_" ";" words "${words}")
