@@ -1,10 +1,18 @@
+#include "analysis/judge.h"
 #include "cli/commands.h"
-#include "report/input_error.h"
+#include "cli/input.h"
+#include "cli/output.h"
 
 namespace vsp {
 
-int runShow(const Arguments& /*arguments*/) {
-    throw InputError("show is not available in this build");
+int runShow(const Arguments& arguments) {
+    Output output(arguments);
+    Report report = readReport(arguments.operands().front());
+    // A saved report is shown as it was written; `check` is the command that judges it again.
+    if (!report.original) judge(report);
+    output.writeReport(report);
+    output.finish();
+    return 0;
 }
 
 }  // namespace vsp

@@ -1,0 +1,87 @@
+#include "import/paste.h"
+
+#include <algorithm>
+
+#include "import/json_outline.h"
+
+namespace vsp {
+namespace {
+
+void appendWithoutEscapes(std::string& plain, std::string_view line) {
+    while (true) {
+        const std::size_t escape = line.find("\x1B[");
+        plain += line.substr(0, escape);
+        if (escape == std::string_view::npos) return;
+        const std::size_t last = line.find_first_not_of("0123456789;?", escape + 2);
+        line.remove_prefix(last == std::string_view::npos ? line.size() : last + 1);
+    }
+}
+
+/// Appends a space for each character of the line's margin, which keeps the columns, and returns the rest.
+std::string_view blankTheMargin(std::string& plain, std::string_view line) {
+    constexpr std::string_view noBreakSpace = "\xC2\xA0";
+    while (line.starts_with('>') || line.starts_with(' ') || line.starts_with('\t') || line.starts_with(noBreakSpace)) {
+        line.remove_prefix(line.starts_with(noBreakSpace) ? noBreakSpace.size() : 1);
+        plain += ' ';
+    }
+    return line;
+}
+
+std::string_view skipping(std::string_view characters, std::string_view rest) {
+    return rest.substr(std::min(rest.find_first_not_of(characters), rest.size()));
+}
+
+bool opensAnObject(std::string_view rest) {
+    if (!rest.starts_with('{')) return false;
+    const std::string_view inside = skipping(" \t", rest.substr(1));
+    return inside.empty() || inside.starts_with('\n') || inside.starts_with('"');
+}
+
+/// Whether what follows an object is more of the same JSON, so that the brace closed it too early.
+bool continuesTheJson(std::string_view rest) {
+    const std::string_view sameLine = skipping(" \t`", rest);
+    if (!sameLine.empty() && !sameLine.starts_with('\n')) return true;
+    return skipping(" \t\n", rest).substr(0, 1).find_first_of("}],\"") == 0;
+}
+
+}  // namespace
+
+std::string withoutPasteMarks(std::string_view pasted) {
+    std::string plain;
+    plain.reserve(pasted.size());
+    while (!pasted.empty()) {
+        const auto isLineEnd = [](char letter) { return letter == '\n' || letter == '\r'; };
+        const auto length =
+            static_cast<std::size_t>(std::find_if(pasted.begin(), pasted.end(), isLineEnd) - pasted.begin());
+        appendWithoutEscapes(plain, blankTheMargin(plain, pasted.substr(0, length)));
+        if (length == pasted.size()) break;
+        plain += '\n';
+        // Each terminal on the way may have put another CR before the LF.
+        pasted = skipping("\r", pasted.substr(length));
+        if (pasted.starts_with('\n')) pasted.remove_prefix(1);
+    }
+    return plain;
+}
+
+std::vector<EmbeddedJson> findEmbeddedJson(std::string_view page) {
+    std::vector<EmbeddedJson> found;
+    while (!page.empty()) {
+        page = skipping(" \t\n`", page);
+        if (opensAnObject(page)) {
+            const JsonScan scan = scanJson(page);
+            found.push_back({page.substr(0, scan.length), !scan.valid || continuesTheJson(page.substr(scan.length))});
+            page.remove_prefix(scan.length);
+        }
+        page.remove_prefix(std::min(page.find('\n'), page.size()));
+    }
+    return found;
+}
+
+void refuseEmbeddedJson(std::string_view page, const EmbeddedJson& broken) {
+    std::string alone(page);
+    const auto isInALine = [](char letter) { return letter != '\n'; };
+    std::replace_if(alone.begin(), alone.begin() + (broken.json.data() - page.data()), isInALine, ' ');
+    refuseJson(alone);
+}
+
+}  // namespace vsp
