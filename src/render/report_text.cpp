@@ -12,7 +12,15 @@
 namespace vsp {
 namespace {
 
-std::string titleOf(const Report& report) {
+std::string ticketHint(const Report& report, const TextStyle& style) {
+    // Whoever reads a saved report has the attachment already.
+    if (report.source.kind != "probe" || report.original) return {};
+    return style.paint(Tone::Faint, "For a bug ticket: vksurfaceprobe -o report.json") + '\n';
+}
+
+}  // namespace
+
+Words titleParts(const Report& report) {
     Words parts;
     if (report.source.kind == "probe") {
         parts.push_back(report.tool.name + ' ' + report.tool.version);
@@ -32,16 +40,8 @@ std::string titleOf(const Report& report) {
     if (report.instance && report.instance->extensions) {
         parts.push_back(counted(report.instance->extensions->size(), "instance extension"));
     }
-    return wrappedItems("", parts, " ·", 0);
+    return parts;
 }
-
-std::string ticketHint(const Report& report, const TextStyle& style) {
-    // Whoever reads a saved report has the attachment already.
-    if (report.source.kind != "probe" || report.original) return {};
-    return style.paint(Tone::Faint, "For a bug ticket: vksurfaceprobe -o report.json") + '\n';
-}
-
-}  // namespace
 
 std::string renderText(const Report& report, const TextStyle& style) {
     const std::string verdict = renderVerdict(report, style);
@@ -49,7 +49,7 @@ std::string renderText(const Report& report, const TextStyle& style) {
     if (style.detail == Detail::Brief) return verdict + findings;
 
     const bool everything = style.detail == Detail::Everything;
-    Words sections{titleOf(report),
+    Words sections{wrappedItems("", titleParts(report), " ·", 0),
                    verdict,
                    everything ? renderMachine(report, style) : "",
                    renderDevices(report, style),

@@ -21,13 +21,6 @@ void appendLimits(Words& items, const std::optional<Extent>& min, const std::opt
     appendExtent(items, "max", max, "0xFFFFFFFF (no limit)");
 }
 
-Words imageCounts(std::optional<std::uint32_t> min, std::optional<std::uint32_t> max) {
-    if (max == 0U) return {(min ? text("{} or more", *min) : "any number") + " (maxImageCount 0: no limit)"};
-    if (min && max) return {*min == *max ? text("exactly {}", *min) : text("{} to {}", *min, *max)};
-    if (min) return {text("at least {}", *min)};
-    return max ? Words{text("at most {}", *max)} : Words{};
-}
-
 Words namesIfKnown(Vocabulary vocabulary, const OptionalList<Enumerant>& enumerants) {
     return enumerants ? namesOf(vocabulary, *enumerants) : Words{};
 }
@@ -40,10 +33,7 @@ Words familiesOf(const OptionalList<std::uint32_t>& families, std::string_view q
 }
 
 void addCapabilities(Rows& rows, const Capabilities& caps, bool everything) {
-    Words extents;
-    appendExtent(extents, "current", caps.currentExtent, "0xFFFFFFFF (app decides)");
-    appendLimits(extents, caps.minImageExtent, caps.maxImageExtent);
-    rows.add("extent", extents);
+    rows.add("extent", extentItems(caps));
     rows.add("images", imageCounts(caps.minImageCount, caps.maxImageCount));
 
     // The short form mentions a transform and alpha only where they are not what most programs assume.
@@ -122,6 +112,20 @@ std::string modeRows(const PresentModeDetails& mode) {
 }
 
 }  // namespace
+
+Words imageCounts(std::optional<std::uint32_t> min, std::optional<std::uint32_t> max) {
+    if (max == 0U) return {(min ? text("{} or more", *min) : "any number") + " (maxImageCount 0: no limit)"};
+    if (min && max) return {*min == *max ? text("exactly {}", *min) : text("{} to {}", *min, *max)};
+    if (min) return {text("at least {}", *min)};
+    return max ? Words{text("at most {}", *max)} : Words{};
+}
+
+Words extentItems(const Capabilities& caps) {
+    Words extents;
+    appendExtent(extents, "current", caps.currentExtent, "0xFFFFFFFF (app decides)");
+    appendLimits(extents, caps.minImageExtent, caps.maxImageExtent);
+    return extents;
+}
 
 std::string surfaceRows(const Surface& surface, Detail detail) {
     const bool everything = detail == Detail::Everything;
