@@ -17,6 +17,7 @@ public:
     explicit Field(const Value& value, std::string path = {}) : value_(&value), path_(std::move(path)) {}
 
     const Value& value() const { return *value_; }
+    const std::string& path() const { return path_; }
 
     std::optional<Field> find(std::string_view key) const;
     Field at(std::string_view key) const;

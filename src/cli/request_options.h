@@ -1,0 +1,13 @@
+#pragma once
+
+#include <optional>
+
+#include "analysis/request.h"
+#include "cli/arguments.h"
+
+namespace vsp {
+
+/// The request of `--request`, with the members that options give put over it. Nothing if neither is given.
+std::optional<SwapchainRequest> requestFrom(const Arguments& arguments);
+
+}  // namespace vsp
