@@ -62,10 +62,9 @@ ReceptionByPlatform checkRequest(Report& report, const SwapchainRequest& request
     ReceptionByPlatform receptions;
     for (const Surface& surface : report.surfaces) {
         if (surface.status == Status::Unsupported) {
-            Answer answer = answerWithoutSupport(surface, presenterOn[surface.platform], usableAtAll);
-            Reception uncounted;
-            record(report, surface, "surface", std::move(answer),
-                   usableAtAll ? uncounted : receptions[surface.platform]);
+            report.findings.push_back(findingOf(
+                surface, "surface", answerWithoutSupport(surface, presenterOn[surface.platform], usableAtAll)));
+            if (!usableAtAll) receptions[surface.platform].whole = Acceptance::Rejected;
             continue;
         }
         const Window* window = index.window(surface.platform);

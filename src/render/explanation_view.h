@@ -1,0 +1,13 @@
+#pragma once
+
+#include <string>
+
+#include "analysis/explanation.h"
+#include "render/style.h"
+
+namespace vsp {
+
+std::string renderExplanationText(const Explanation& explanation, const TextStyle& style);
+std::string renderExplanationMarkdown(const Explanation& explanation);
+
+}  // namespace vsp
