@@ -1,0 +1,37 @@
+#include <cstdio>
+#include <cstdlib>
+
+#include "analysis/diff.h"
+#include "analysis/judge.h"
+#include "import/import.h"
+#include "render/report_markdown.h"
+#include "render/report_text.h"
+#include "report/input_error.h"
+#include "report/json_text.h"
+#include "report/report_json.h"
+#include "tests/fuzz/fuzz_target.h"
+
+namespace vsp {
+
+void require(bool holds, const char* property) {
+    if (holds) return;
+    std::fprintf(stderr, "does not hold: %s\n", property);
+    std::abort();
+}
+
+void importAndCheck(std::string_view bytes) {
+    Report report;
+    try {
+        report = importReport(std::string(bytes));
+    } catch (const InputError&) {
+        return;
+    }
+    judge(report);
+    const Report readBack = importReport(renderMarkdown(report));
+    require(writeJson(toValue(readBack)) == writeJson(toValue(report)), "the Markdown form reads back unchanged");
+    require(diffReports(report, readBack).sections.empty(), "a report does not differ from itself");
+    require(renderText(report, {.detail = Detail::Everything}).find('\x1B') == std::string::npos,
+            "no escape reaches the terminal");
+}
+
+}  // namespace vsp
