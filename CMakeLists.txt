@@ -20,6 +20,7 @@ include(cmake/Targets.cmake)
 
 add_subdirectory(platform)
 add_subdirectory(src)
+add_subdirectory(packaging)
 
 if(VSP_TESTS)
     enable_testing()
