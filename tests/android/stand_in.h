@@ -1,0 +1,55 @@
+// What the stand-ins for Android's libraries share: the window, the switches that make them misbehave, and a ledger
+// from which a test learns what the tool did.
+#pragma once
+
+#include <fcntl.h>
+#include <unistd.h>
+
+#include <cstdio>
+#include <cstdlib>
+#include <cstring>
+
+struct ANativeWindow {
+    // The first five members are the platform's android_native_base_t.
+    int magic = 0x5F776E64;
+    int version = sizeof(ANativeWindow);
+    void* reserved[4] = {};
+    void (*incRef)(ANativeWindow*) = nullptr;
+    void (*decRef)(ANativeWindow*) = nullptr;
+
+    unsigned width = 0;
+    unsigned height = 0;
+    unsigned maxImages = 0;
+    /// The reader holds the first.
+    int references = 1;
+    /// Vulkan and EGL surfaces. Android allows one.
+    int connections = 0;
+    unsigned queuedFrames = 0;
+};
+
+namespace stand_in {
+
+/// Whether STAND_IN_FAULT names this way to misbehave.
+inline bool fault(const char* name) {
+    const char* chosen = std::getenv("STAND_IN_FAULT");
+    return chosen && std::strcmp(chosen, name) == 0;
+}
+
+/// Appends a line to the file that STAND_IN_LEDGER names.
+inline void record(const char* line) {
+    const char* path = std::getenv("STAND_IN_LEDGER");
+    const int ledger = path ? open(path, O_WRONLY | O_CREAT | O_APPEND | O_CLOEXEC, 0600) : -1;
+    if (ledger < 0) return;
+    dprintf(ledger, "%s\n", line);
+    close(ledger);
+}
+
+/// A rule that the tool has to keep. Every test fails on a line that begins with "misuse".
+inline void require(bool kept, const char* rule) {
+    if (kept) return;
+    char line[200];
+    std::snprintf(line, sizeof line, "misuse: %s", rule);
+    record(line);
+}
+
+}  // namespace stand_in

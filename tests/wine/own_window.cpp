@@ -1,0 +1,13 @@
+// Plays a frozen game: makes a window with a client area of 320x200, prints its handle, and handles no message until
+// its standard input ends.
+#include <windows.h>
+
+#include <cstdio>
+
+int main() {
+    HWND window =
+        CreateWindowW(L"STATIC", L"A private title", WS_POPUP, 0, 0, 320, 200, nullptr, nullptr, nullptr, nullptr);
+    std::printf("0x%lx\n", HandleToULong(window));
+    std::fflush(stdout);
+    while (std::getchar() != EOF) continue;
+}
