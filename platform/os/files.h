@@ -3,6 +3,7 @@
 #pragma once
 
 #include <filesystem>
+#include <functional>
 #include <string>
 #include <string_view>
 
@@ -18,7 +19,10 @@ std::string readFile(const std::string& path, std::size_t limit);
 /// Throws what `writeFileAtomically` would, without touching the file.
 void checkWritable(const std::string& path);
 
+/// Gives the next piece of something, which is valid until the next call; an empty one at the end.
+using Pieces = std::function<std::string_view()>;
+
 /// Afterwards the file holds either all of `contents` or what it held before. Devices and pipes are written directly.
-void writeFileAtomically(const std::string& path, std::string_view contents);
+void writeFileAtomically(const std::string& path, const Pieces& contents);
 
 }  // namespace vsp::os

@@ -58,7 +58,7 @@ Output::Output(const Arguments& arguments, std::optional<Format> preferred)
 
 void Output::write(std::string_view bytes) {
     if (path_) {
-        kept_ += bytes;
+        namingTheFile(*path_, [&] { kept_.append(bytes); });
     } else if (!os::write(os::Stream::Output, bytes)) {
         throw InputError("cannot write to standard output");
     }
@@ -80,7 +80,7 @@ void Output::writeReport(const Report& report) {
 
 void Output::finish() {
     if (!path_) return;
-    namingTheFile(*path_, [&] { os::writeFileAtomically(*path_, kept_); });
+    namingTheFile(*path_, [&] { os::writeFileAtomically(*path_, [&] { return kept_.nextPiece(); }); });
     if (!quiet_ && os::isTerminal(os::Stream::Output)) {
         os::write(os::Stream::Output, text("{}Wrote {}\n", summary_, printable(*path_)));
     }

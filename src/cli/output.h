@@ -6,6 +6,7 @@
 #include <string_view>
 
 #include "cli/arguments.h"
+#include "cli/spool.h"
 #include "render/style.h"
 #include "report/report.h"
 
@@ -40,7 +41,7 @@ private:
     TextStyle terminalStyle_;
     bool quiet_;
     std::optional<std::string> path_;
-    std::string kept_;
+    Spool kept_;
     std::string summary_;
 };
 

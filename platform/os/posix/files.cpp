@@ -19,6 +19,13 @@ namespace {
     throw InputError(std::strerror(error));
 }
 
+bool writePieces(int file, const Pieces& next) {
+    for (std::string_view piece = next(); !piece.empty(); piece = next()) {
+        if (!writeAll(file, piece)) return false;
+    }
+    return true;
+}
+
 /// A temporary file beside its destination. Signals wait while it exists, so that Ctrl-C cannot leave it behind.
 class StagedFile {
 public:
@@ -46,12 +53,12 @@ public:
         pthread_sigmask(SIG_SETMASK, &signals_, nullptr);
     }
 
-    void commit(std::string_view contents) {
+    void commit(const Pieces& contents) {
         const mode_t mask = umask(0);
         umask(mask);
         struct stat existing = {};
         fchmod(file_.get(), stat(destination_.c_str(), &existing) == 0 ? existing.st_mode & 0777U : 0666U & ~mask);
-        committed_ = writeAll(file_.get(), contents) && (fsync(file_.get()) == 0 || errno == EINVAL) &&
+        committed_ = writePieces(file_.get(), contents) && (fsync(file_.get()) == 0 || errno == EINVAL) &&
                      rename(name_.c_str(), destination_.c_str()) == 0;
         if (!committed_) throwSystemReason();
     }
@@ -106,10 +113,10 @@ void checkWritable(const std::string& path) {
     if (!isWritableStream(path)) const StagedFile trial(path);
 }
 
-void writeFileAtomically(const std::string& path, std::string_view contents) {
+void writeFileAtomically(const std::string& path, const Pieces& contents) {
     if (isWritableStream(path)) {
         const Descriptor stream(open(path.c_str(), O_WRONLY | O_APPEND | O_CLOEXEC));
-        if (!stream || !writeAll(stream.get(), contents)) throwSystemReason();
+        if (!stream || !writePieces(stream.get(), contents)) throwSystemReason();
     } else {
         // Past a file-size limit the write then fails with a reason, where the signal would end the process.
         std::signal(SIGXFSZ, SIG_IGN);

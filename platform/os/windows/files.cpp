@@ -35,6 +35,13 @@ Handle openExisting(const std::wstring& full, DWORD access) {
     throw InputError(folder ? "Is a directory" : errorText(error));
 }
 
+bool writePieces(HANDLE file, const Pieces& next) {
+    for (std::string_view piece = next(); !piece.empty(); piece = next()) {
+        if (!writeAll(file, piece)) return false;
+    }
+    return true;
+}
+
 /// A temporary file beside its destination. Until it is committed, Windows deletes it however the process ends.
 class StagedFile {
 public:
@@ -53,8 +60,8 @@ public:
         deleteOnClose(true);
     }
 
-    void commit(std::string_view contents) {
-        if (!writeAll(file_.get(), contents) || !FlushFileBuffers(file_.get()) || !deleteOnClose(false)) {
+    void commit(const Pieces& contents) {
+        if (!writePieces(file_.get(), contents) || !FlushFileBuffers(file_.get()) || !deleteOnClose(false)) {
             throwLastError();
         }
         file_.reset();
@@ -110,11 +117,11 @@ void checkWritable(const std::string& path) {
     if (!isDeviceOrPipe(full)) const StagedFile trial(full);
 }
 
-void writeFileAtomically(const std::string& path, std::string_view contents) {
+void writeFileAtomically(const std::string& path, const Pieces& contents) {
     const std::wstring full = resolvedFile(path);
     if (!isDeviceOrPipe(full)) return StagedFile(full).commit(contents);
     const Handle stream = openFile(full.c_str(), GENERIC_WRITE);
-    if (!stream || !writeAll(stream.get(), contents)) throwLastError();
+    if (!stream || !writePieces(stream.get(), contents)) throwLastError();
 }
 
 }  // namespace vsp::os
