@@ -54,6 +54,10 @@ bool hasBlankCapabilities(const SurfaceAnswers& answers) {
            blank(caps.supportedCompositeAlpha) && blank(caps.supportedUsageFlags);
 }
 
+bool isPlaceholder(const Surface& surface) {
+    return surface.platform == "unknown" && hasBlankCapabilities(surface);
+}
+
 const std::vector<PresentModeDetails>& modeDetailsOf(const Surface& surface) {
     static const std::vector<PresentModeDetails> unknown;
     return surface.presentModeDetails ? *surface.presentModeDetails : unknown;

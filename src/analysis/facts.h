@@ -35,6 +35,9 @@ const Capabilities& capabilitiesOf(const SurfaceAnswers& answers);
 /// about any single limit.
 bool hasBlankCapabilities(const SurfaceAnswers& answers);
 
+/// Blank capabilities on no known platform: the tool that wrote them had no surface, so no driver gave them.
+bool isPlaceholder(const Surface& surface);
+
 /// What surface_maintenance1 answered for each present mode; empty if it was not asked.
 const std::vector<PresentModeDetails>& modeDetailsOf(const Surface& surface);
 

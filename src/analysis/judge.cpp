@@ -1,12 +1,11 @@
 #include "analysis/judge.h"
 
-#include <vulkan/vulkan_core.h>
-
 #include <algorithm>
 #include <map>
 #include <set>
 
 #include "analysis/facts.h"
+#include "analysis/machine_findings.h"
 #include "analysis/rule.h"
 #include "report/lookup.h"
 #include "report/report_index.h"
@@ -71,6 +70,7 @@ Findings judgeAnswers(const Report& report) {
             applyRules({.surface = supportAnswersOf(surface), .device = device}, findings);
             continue;
         }
+        if (isPlaceholder(surface)) continue;
         const auto general = surfacelessFormats.find(device);
         applyRules({.surface = surface,
                     .window = index.window(surface.platform),
@@ -123,35 +123,6 @@ void judgeExperiments(const Report& report, Findings& findings) {
     }
 }
 
-std::optional<Finding> softwareOnly(const Report& report) {
-    std::set<std::uint32_t> tried;
-    std::set<std::uint32_t> presenting;
-    for (const Surface& surface : report.surfaces) {
-        tried.insert(surface.device);
-        if (surface.status == Status::Ok) presenting.insert(surface.device);
-    }
-    std::vector<std::string> names;
-    bool softwarePresents = false;
-    bool hardwareListed = false;
-    for (const Device& device : report.devices) {
-        if (device.deviceType && *device.deviceType == VK_PHYSICAL_DEVICE_TYPE_CPU) {
-            names.push_back(text("GPU {}", device.index));
-            softwarePresents |= presenting.contains(device.index);
-        } else if (presenting.contains(device.index) || !tried.contains(device.index)) {
-            return std::nullopt;
-        } else {
-            hardwareListed = true;
-        }
-    }
-    if (names.empty() || (hardwareListed && !softwarePresents)) return std::nullopt;
-    return Finding{.id = "software-only",
-                   .severity = Severity::Note,
-                   .message = hardwareListed ? text("Only software rendering ({}) can present.", listText(names))
-                                             : "Only software rendering is listed, which is slow.",
-                   .advice = hardwareListed ? "Programs will be slow until the graphics card can present too."
-                                            : "If the machine has a graphics card, install its Vulkan driver."};
-}
-
 /// Whether the report's facts alone decide if it has a finding with this id.
 bool isDerivable(std::string_view id) {
     // An earlier request is no fact of the machine, so its findings go too.
@@ -165,9 +136,9 @@ bool isDerivable(std::string_view id) {
 void judge(Report& report) {
     Findings derived = judgeAnswers(report);
     judgeExperiments(report, derived);
-    if (auto note = softwareOnly(report)) derived.push_back(std::move(*note));
+    for (Finding& finding : machineFindings(report)) derived.push_back(std::move(finding));
 
-    // What only live calls can show stays, unless the report's experiments have just shown it again.
+    // What a live probe or an importer found stays, unless it has just been found again.
     const std::set<std::string> renewed = placeKeys(derived);
     std::erase_if(report.findings, [&](const Finding& old) {
         return isDerivable(old.id) || renewed.contains(placeKey(old.id, old.device, old.platform.value_or("")));

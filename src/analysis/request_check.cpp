@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "analysis/facts.h"
 #include "analysis/request_rules.h"
 #include "analysis/vuids.h"
 #include "report/report_index.h"
@@ -59,6 +60,7 @@ ReceptionByPlatform checkRequest(Report& report, const SwapchainRequest& request
         if (!presenter && surface.status == Status::Ok) presenter = surface.device;
     }
 
+    const Surface nothingKnown;
     ReceptionByPlatform receptions;
     for (const Surface& surface : report.surfaces) {
         if (surface.status == Status::Unsupported) {
@@ -69,7 +71,7 @@ ReceptionByPlatform checkRequest(Report& report, const SwapchainRequest& request
         }
         const Window* window = index.window(surface.platform);
         const Question question{.request = request,
-                                .surface = surface,
+                                .surface = isPlaceholder(surface) ? nothingKnown : surface,
                                 .device = index.device(surface.device),
                                 .programsWindow = window ? window->kind == "existing" : report.source.kind == "probe",
                                 .imageReader = window && window->kind == "image-reader"};

@@ -1,0 +1,80 @@
+#include "analysis/machine_findings.h"
+
+#include <vulkan/vulkan_core.h>
+
+#include <set>
+
+#include "analysis/facts.h"
+#include "report/text.h"
+#include "report/verdict.h"
+
+namespace vsp {
+namespace {
+
+std::optional<Finding> softwareOnly(const Report& report) {
+    std::set<std::uint32_t> tried;
+    std::set<std::uint32_t> presenting;
+    for (const Surface& surface : report.surfaces) {
+        tried.insert(surface.device);
+        if (surface.status == Status::Ok) presenting.insert(surface.device);
+    }
+    std::vector<std::string> names;
+    bool softwarePresents = false;
+    bool hardwareListed = false;
+    for (const Device& device : report.devices) {
+        if (device.deviceType && *device.deviceType == VK_PHYSICAL_DEVICE_TYPE_CPU) {
+            names.push_back(text("GPU {}", device.index));
+            softwarePresents |= presenting.contains(device.index);
+        } else if (presenting.contains(device.index) || !tried.contains(device.index)) {
+            return std::nullopt;
+        } else {
+            hardwareListed = true;
+        }
+    }
+    if (names.empty() || (hardwareListed && !softwarePresents)) return std::nullopt;
+    return Finding{.id = "software-only",
+                   .severity = Severity::Note,
+                   .message = hardwareListed ? text("Only software rendering ({}) can present.", listText(names))
+                                             : "Only software rendering is listed, which is slow.",
+                   .advice = hardwareListed ? "Programs will be slow until the graphics card can present too."
+                                            : "If the machine has a graphics card, install its Vulkan driver."};
+}
+
+Finding cannotPresent(const Surface& surface, bool usableOtherwise) {
+    return {.id = "cannot-present",
+            .severity = usableOtherwise ? Severity::Note : Severity::Error,
+            .device = surface.device,
+            .platform = surface.platform,
+            .message = "The file says that no queue family of this device can present to the window.",
+            .advice = usableOtherwise ? "A program has to choose a device that can."
+                                      : "Ask for the file that 'vksurfaceprobe -o report.json' writes, which shows "
+                                        "whether another device can."};
+}
+
+Finding noRealSurface(const Surface& surface) {
+    return {.id = "no-surface-data",
+            .severity = Severity::Note,
+            .device = surface.device,
+            .platform = surface.platform,
+            .message = "The file names no window system and all of its capabilities are 0, so no surface was asked.",
+            .advice = "Ask for the file that 'vksurfaceprobe -o report.json' writes."};
+}
+
+}  // namespace
+
+std::vector<Finding> machineFindings(const Report& report) {
+    std::vector<Finding> findings;
+    const bool usable = verdictOf(report) != Verdict::Unusable;
+    for (const Surface& surface : report.surfaces) {
+        // A live probe says this itself, with what the driver printed.
+        if (surface.status == Status::Unsupported && report.source.kind != "probe") {
+            findings.push_back(cannotPresent(surface, usable));
+        } else if (isPlaceholder(surface)) {
+            findings.push_back(noRealSurface(surface));
+        }
+    }
+    if (auto note = softwareOnly(report)) findings.push_back(std::move(*note));
+    return findings;
+}
+
+}  // namespace vsp
