@@ -123,7 +123,11 @@ std::string decodeText(std::string bytes) {
     // A crash can leave a file padded with zeros, and `copy` on Windows ends one with Ctrl-Z.
     const std::size_t length = bytes.find_last_not_of("\0\x1A"sv) + 1;
     if (length != 0) bytes.resize(length);
-    if (bytes.find('\0') != std::string::npos) throw InputError("binary data, not text");
+    if (const std::size_t zero = bytes.find('\0'); zero != std::string::npos) {
+        const std::string_view before = std::string_view(bytes).substr(0, zero);
+        const auto line = std::count(before.begin(), before.end(), '\n') + 1;
+        throw InputError(text("binary data, not text: line {} has a zero byte", line));
+    }
 
     constexpr std::string_view mark = "\xEF\xBB\xBF";
     std::size_t start = 0;

@@ -58,7 +58,7 @@ InfoRun readInfoRun(InfoCursor& cursor) {
     std::vector<Layer> layers;
     std::optional<std::uint32_t> layerCount;
     while (!cursor.atEnd()) {
-        if (run.recognised && (cursor.peek().key == "VULKANINFO" || cursor.peek().key == "VULKAN INFO")) break;
+        if (run.recognised && isInfoBanner(cursor.peek())) break;
         const InfoLine line = cursor.take();
         if (line.key == "Vulkan Instance Version" || line.key == "Vulkan API Version") {
             run.recognised = true;
@@ -82,7 +82,7 @@ InfoRun readInfoRun(InfoCursor& cursor) {
             readDeviceInto(cursor, *index, run);
         } else if (line.kind == InfoLine::Kind::Gap && run.recognised && !run.pastSurfaces) {
             cursor.lose(line.whole);
-        } else if (line.key == "VkSurfaceCapabilitiesKHR" || line.key == "Presentable Surfaces") {
+        } else if (isInfoBanner(line) || line.key == "VkSurfaceCapabilitiesKHR" || line.key == "Presentable Surfaces") {
             run.recognised = true;
         }
     }

@@ -70,7 +70,7 @@ void readPresentSupport(InfoCursor& cursor, const InfoLine& line, std::uint32_t 
 
 bool endsADeviceBlock(const InfoLine& line) {
     return line.kind == InfoLine::Kind::End || line.kind == InfoLine::Kind::Gap || deviceHeading(line) ||
-           line.key == "VULKANINFO" || line.key == "VULKAN INFO";
+           isInfoBanner(line);
 }
 
 }  // namespace

@@ -41,6 +41,22 @@ bool isVulkanName(std::string_view word) {
     return word.find('_') != std::string_view::npos && !isSmallLetter(word.front());
 }
 
+/// Whether a label is one of vulkaninfo's, and not a word such as "Thanks" or "Killed" that would seem to end a list.
+bool isLabelOfVulkaninfo(const InfoLine& line) {
+    for (const std::string_view start : {"Vk", "GPU", "SurfaceFormat", "Formats", "Layers", "Groups", "VULKANINFO"}) {
+        if (line.key.starts_with(start)) return true;
+    }
+    return line.whole != line.key && (isSmallLetter(line.key.front()) || isVulkanName(line.key));
+}
+
+bool endsAsAWholeLine(std::string_view line) {
+    if (line.ends_with("VK_KHR") || line.ends_with("VK_EXT")) return false;
+    for (const std::string_view ending : {"_KHR", "_EXT", "_BIT", "_surface", "true", "false", "None"}) {
+        if (line.ends_with(ending)) return true;
+    }
+    return false;
+}
+
 /// The part of `line` after its last blank, which is removed from it.
 std::string_view popWord(std::string_view& line) {
     const std::size_t start = line.find_last_of(" \t") + 1;
@@ -80,6 +96,7 @@ std::optional<InfoLine> classified(std::string_view whole) {
     } else if (line.kind == LineKind::Setting && whole[separator] == ':') {
         return std::nullopt;  // Such as "WARNING: ...".
     }
+    if (line.kind == LineKind::Label && !isLabelOfVulkaninfo(line)) return std::nullopt;
     return line;
 }
 
@@ -107,12 +124,16 @@ std::size_t loaderMessageIn(std::string_view line) {
 
 InfoLine InfoCursor::take() {
     const InfoLine taken = std::exchange(line_, {});
-    while (atEnd()) {
-        const std::size_t end = rest_.find('\n');
-        if (end == std::string_view::npos) break;
+    while (atEnd() && !rest_.empty()) {
+        const std::size_t end = std::min(rest_.find('\n'), rest_.size());
         const std::string_view whole = trim(rest_.substr(0, end));
-        rest_.remove_prefix(end + 1);
-        if (!whole.empty()) line_ = classified(whole).value_or(InfoLine{});
+        const bool terminated = end < rest_.size();
+        rest_.remove_prefix(std::min(rest_.find_first_not_of(" \t\n", end), rest_.size()));
+        // Editors and fences put a newline after a cut too, so having one does not show that the last line is whole.
+        // The exception is the name with which a summary may end.
+        const bool last = rest_.empty() || rest_.starts_with("```");
+        if (last && !endsAsAWholeLine(whole) && !(terminated && whole.starts_with("deviceName"))) continue;
+        line_ = classified(whole).value_or(InfoLine{});
     }
     return taken;
 }
@@ -183,6 +204,10 @@ std::string mendedInfoText(std::string_view page) {
         mended += line;
     }
     return mended;
+}
+
+bool isInfoBanner(const InfoLine& line) {
+    return line.key == "VULKANINFO" || line.key == "VULKAN INFO";
 }
 
 std::optional<std::uint32_t> infoNumber(std::string_view value) {

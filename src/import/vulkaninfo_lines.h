@@ -39,7 +39,7 @@ struct InfoLine {
 /// Steps through the lines, passing over blank ones, underlines, prompts and what drivers and loaders print.
 class InfoCursor {
 public:
-    /// The text must outlive the cursor. A last line with no newline may be cut anywhere, and is not read.
+    /// The text must outlive the cursor. The last line may be cut anywhere, and is read only if it is plainly whole.
     explicit InfoCursor(std::string_view page) : rest_(page) { take(); }
 
     bool atEnd() const { return line_.kind == InfoLine::Kind::End; }
@@ -64,6 +64,9 @@ private:
 
 /// The text with plain spaces for no-break ones, and with lines mended that a message on standard error cut in two.
 std::string mendedInfoText(std::string_view page);
+
+/// Whether the line is the title with which a run starts.
+bool isInfoBanner(const InfoLine& line);
 
 /// The number that a value starts with, decimal or hexadecimal.
 std::optional<std::uint32_t> infoNumber(std::string_view value);

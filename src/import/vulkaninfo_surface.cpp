@@ -33,12 +33,12 @@ constexpr ExtendedMember extendedMembers[] = {
 };
 
 bool endsASurfaceBlock(const InfoLine& line) {
-    for (const std::string_view key : {"GPU id", "Groups", "Device Groups", "Device Properties and Extensions",
-                                       "VULKANINFO", "VULKAN INFO", "GPU0"}) {
+    for (const std::string_view key :
+         {"GPU id", "Groups", "Device Groups", "Device Properties and Extensions", "GPU0"}) {
         if (line.key == key) return true;
     }
     // What follows a gap may belong to another GPU.
-    return line.kind == InfoLine::Kind::End || line.kind == InfoLine::Kind::Gap;
+    return line.kind == InfoLine::Kind::End || line.kind == InfoLine::Kind::Gap || isInfoBanner(line);
 }
 
 OptionalList<SurfaceFormat> readInfoFormats(InfoCursor& cursor, const InfoLine& label) {

@@ -96,7 +96,8 @@ def test_names_that_one_of_the_two_programs_does_not_know(printed, expected):
 def test_a_summary_gives_its_devices_and_says_what_to_ask_for():
     report = read("vulkaninfo-summary.txt")
     assert [(each["deviceName"], each["apiVersion"], each["driverVersion"]) for each in report["devices"]] == [
-        ("Example Laptop GPU", "1.3.277", 551 << 22 | 86 << 14), ("Example Integrated GPU", "1.3.271", 101 << 14 | 5186)]
+        ("Example Laptop GPU", "1.3.277", 551 << 22 | 86 << 14),
+        ("Example Integrated GPU", "1.3.271", 101 << 14 | 5186)]
     assert report["instance"]["layers"][0] == {"name": "ExampleOverlayLayer", "specVersion": "1.2.0",
                                                "implementationVersion": 1, "description": "An overlay, version 2"}
     assert (report["surfaces"], report["windows"], problems(report)) == ([], [], [])
@@ -237,7 +238,8 @@ def test_a_saved_report_comes_back_whole_and_is_not_judged_again():
 
 
 @pytest.mark.parametrize("content, cause", [
-    (b"", "empty"), (b"\xef\xbb\xbf \r\n", "empty"), (bytes(range(256)), "binary"), (b"PK\x03\x04", "zip archive"),
+    (b"", "empty"), (b"\xef\xbb\xbf \r\n", "empty"),
+    (b"a\nb\0c" * 9, "binary data, not text: line 2"), (b"PK\x03\x04", "zip archive"),
     ("Dear maintainer, it is broken.\n", "text, but not a vksurfaceprobe report"),
     ('{"name": "a package"}', "JSON, but not a vksurfaceprobe report"),
     ('{\n  "a": [1,\n  ?]}', "broken JSON at line 3, column 3"),

@@ -3,6 +3,7 @@
 #include <gtest/gtest.h>
 
 #include <algorithm>
+#include <random>
 
 #include "platform/os/files.h"
 #include "report/input_error.h"
@@ -34,14 +35,17 @@ bool warnsOfTruncation(const Report& report) {
 }
 
 TEST(Import, NoTruncationOfAVulkaninfoTextStatesAnythingFalseOrGoesUnnoticed) {
+    std::mt19937 random(1);
+    const char* const endings[] = {"", "\n", "\n```\nThanks\n"};
     for (const std::string name : {"1.0", "1.1", "1.4"}) {
         const std::string page = os::readFile(VSP_FIXTURES "/vulkaninfo-" + name + ".txt", maxInputBytes);
         const Value whole = toValue(recorded(importReport(page)));
-        const std::size_t versionEnd = page.find('\n', page.find("Version: "));
-        for (std::size_t length = versionEnd + 1; length < page.rfind("VkPhysicalDeviceFeatures"); ++length) {
+        const std::size_t last = page.rfind("VkPhysicalDeviceFeatures");
+        for (std::size_t length = page.find("Instance Extensions") + 1; length < last; ++length) {
             // Every cut at or near the end of a line, and a sample of the others.
             if (page.find('\n', length - 1) > length + 1 && length % 11 != 0) continue;
-            const Report cut = importReport(page.substr(0, length));
+            const bool inAName = page.compare(page.rfind('\n', length) + 1, 11, "\tdeviceName") == 0;
+            const Report cut = importReport(page.substr(0, length) + (inAName ? "" : endings[random() % 3]));
             ASSERT_TRUE(statesNoMoreThan(toValue(cut), whole)) << name << " cut at " << length;
             ASSERT_TRUE(warnsOfTruncation(cut)) << name << " cut at " << length;
         }
