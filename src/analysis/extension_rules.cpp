@@ -189,16 +189,17 @@ Breach vblankCounterNotDisplay(const Subject& subject) {
 }
 
 Breach surfacelessMismatch(const Subject& subject) {
-    if (!subject.device || !subject.device->surfaceless) return {};
-    if (subject.surface.formats && subject.surfacelessFormats) {
+    if (!subject.surfaceless) return {};
+    const auto& generalFormats = subject.surfaceless->formatSet;
+    if (subject.surface.formats && generalFormats) {
         const std::vector<std::string> own = formatSetOf(*subject.surface.formats);
-        if (own != *subject.surfacelessFormats) {
+        if (own != *generalFormats) {
             return text("The surface's list of formats, with {}, is not that of a null surface, with {}.",
-                        counted(own.size(), "pair"), subject.surfacelessFormats->size());
+                        counted(own.size(), "pair"), generalFormats->size());
         }
     }
     const auto own = supportsProtected(subject.surface);
-    const auto general = supportsProtected(*subject.device->surfaceless);
+    const auto general = subject.surfaceless->supportsProtected;
     if (!own || !general || own == general) return {};
     return text("supportsProtected is {} for the surface, but {} for a null surface.", *own, *general);
 }

@@ -55,14 +55,15 @@ Surface supportAnswersOf(const Surface& surface) {
 Findings judgeAnswers(const Report& report) {
     const ReportIndex index(report);
     Findings findings;
-    std::map<const Device*, std::vector<std::string>> surfacelessFormats;
+    std::map<const Device*, GeneralAnswers> surfaceless;
     for (const Device& device : report.devices) {
         if (!device.surfaceless) continue;
         Surface none{*device.surfaceless};
         none.platform = nullSurface;
         none.device = device.index;
         applyRules({.surface = none, .device = &device}, findings);
-        if (none.formats) surfacelessFormats[&device] = formatSetOf(*none.formats);
+        surfaceless[&device].supportsProtected = supportsProtected(none);
+        if (none.formats) surfaceless[&device].formatSet = formatSetOf(*none.formats);
     }
     for (const Surface& surface : report.surfaces) {
         const Device* device = index.device(surface.device);
@@ -71,12 +72,12 @@ Findings judgeAnswers(const Report& report) {
             continue;
         }
         if (isPlaceholder(surface)) continue;
-        const auto general = surfacelessFormats.find(device);
+        const auto general = surfaceless.find(device);
         applyRules({.surface = surface,
                     .window = index.window(surface.platform),
                     .device = device,
                     .windowSize = surface.windowResizing == true ? std::nullopt : index.windowSize(surface),
-                    .surfacelessFormats = general == surfacelessFormats.end() ? nullptr : &general->second},
+                    .surfaceless = general == surfaceless.end() ? nullptr : &general->second},
                    findings);
     }
     return findings;

@@ -1,6 +1,7 @@
 #include "analysis/request.h"
 
 #include <algorithm>
+#include <set>
 #include <utility>
 
 #include "analysis/near_miss.h"
@@ -115,7 +116,9 @@ void readRequestMember(SwapchainRequest& request, std::string_view member, const
 SwapchainRequest readRequest(const Value& document) {
     SwapchainRequest request;
     const Field root(document);
+    std::set<std::string_view> given;
     for (const Member& member : root.members()) {
+        if (!given.insert(member.key).second) throw InputError(text("{} is given twice", member.key));
         readRequestMember(request, member.key, Field(member.value, member.key));
     }
     if (request.queueFamilyIndexCount && request.pQueueFamilyIndices) {

@@ -10,6 +10,12 @@
 
 namespace vsp {
 
+/// What a device answered for a null surface, worked out once for all of its surfaces.
+struct GeneralAnswers {
+    OptionalList<std::string> formatSet;
+    std::optional<bool> supportsProtected;
+};
+
 /// One surface, and what else the report says about its window and device.
 struct Subject {
     const Surface& surface;
@@ -17,8 +23,7 @@ struct Subject {
     const Device* device = nullptr;
     /// Unset if it is not known, or kept changing.
     std::optional<Extent> windowSize;
-    /// The `formatSetOf` the device's answer for a null surface, made once for all of its surfaces.
-    const std::vector<std::string>* surfacelessFormats = nullptr;
+    const GeneralAnswers* surfaceless = nullptr;
 };
 
 /// A sentence with the values at fault; nothing if the rule holds or the report lacks its inputs.
