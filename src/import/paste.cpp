@@ -19,12 +19,15 @@ void appendWithoutEscapes(std::string& plain, std::string_view line) {
 
 /// Appends a space for each character of the line's margin, which keeps the columns, and returns the rest.
 std::string_view blankTheMargin(std::string& plain, std::string_view line) {
-    constexpr std::string_view noBreakSpace = "\xC2\xA0";
-    while (line.starts_with('>') || line.starts_with(' ') || line.starts_with('\t') || line.starts_with(noBreakSpace)) {
-        line.remove_prefix(line.starts_with(noBreakSpace) ? noBreakSpace.size() : 1);
+    // A no-break space, and the byte-order mark of a file that was printed below a prompt.
+    constexpr std::string_view marks[] = {" ", "\t", ">", "\xC2\xA0", "\xEF\xBB\xBF"};
+    while (true) {
+        const auto* mark = std::find_if(std::begin(marks), std::end(marks),
+                                        [&](std::string_view each) { return line.starts_with(each); });
+        if (mark == std::end(marks)) return line;
+        line.remove_prefix(mark->size());
         plain += ' ';
     }
-    return line;
 }
 
 std::string_view skipping(std::string_view characters, std::string_view rest) {

@@ -192,6 +192,7 @@ FORMS = {
     "no final newline": str.rstrip,
     "padded": lambda text: text + "\0" * 9,
     "prompts": lambda text: f"[user@host ~]$ cat file\nWARNING: linker: unused DT entry\n{text}[user@host ~]$ ",
+    "a mark below a prompt": lambda text: "$ cat file\n\ufeff" + text,
     "coloured": each_line(lambda line: "\x1b[0;32m" + line),
     "fenced": lambda text: f"It crashes {{sometimes}}. My settings:\n{{\"vsync\": 1}}\n\n```\n{text}```\nThanks!",
     "quoted": lambda text: each_line(lambda line: "> > " + line)(f"```json\n{text}```\n"),
