@@ -1,0 +1,167 @@
+#include "probe/instance.h"
+
+#include "platform/os/vulkan_setup.h"
+#include "probe/validation.h"
+#include "report/lookup.h"
+#include "report/vulkan_facts.h"
+
+namespace vsp {
+namespace {
+
+/// The newest version that we know how to use.
+std::uint32_t versionToAskOf(const VulkanLoader& loader) {
+    const std::uint32_t withoutPatch = loader.version - VK_API_VERSION_PATCH(loader.version);
+    return std::min(withoutPatch, VK_API_VERSION_1_3);
+}
+
+std::optional<Failure> describeInstance(const VulkanLoader& loader, Instance& instance) {
+    std::vector<VkLayerProperties> layers;
+    if (auto failure = loader.vk.vkEnumerateInstanceLayerProperties.list(layers)) return failure;
+    instance.layers.emplace();
+    for (const VkLayerProperties& layer : layers) {
+        instance.layers->push_back({driverString(layer.layerName), apiVersionText(layer.specVersion),
+                                    layer.implementationVersion, driverString(layer.description)});
+    }
+    std::vector<VkExtensionProperties> extensions;
+    if (auto failure = loader.vk.vkEnumerateInstanceExtensionProperties.list(extensions, nullptr)) return failure;
+    instance.extensions.emplace();
+    for (const VkExtensionProperties& extension : extensions) {
+        instance.extensions->push_back({driverString(extension.extensionName), extension.specVersion});
+    }
+    return std::nullopt;
+}
+
+/// Those of the offered extensions that the plan can use, each after those that it depends on.
+std::vector<std::string> extensionsToEnable(const Plan& plan, const Instance& offered, std::uint32_t version) {
+    std::vector<std::string> enabled;
+    const auto enable = [&](const char* name, const char* prerequisite = nullptr) {
+        const bool possible =
+            hasExtension(offered.extensions, name) && (!prerequisite || contains(enabled, prerequisite));
+        if (possible && !contains(enabled, name)) enabled.emplace_back(name);
+    };
+    constexpr const char* surface = VK_KHR_SURFACE_EXTENSION_NAME;
+    constexpr const char* capabilities2 = VK_KHR_GET_SURFACE_CAPABILITIES_2_EXTENSION_NAME;
+    enable(VK_KHR_PORTABILITY_ENUMERATION_EXTENSION_NAME);
+    enable(VK_KHR_GET_PHYSICAL_DEVICE_PROPERTIES_2_EXTENSION_NAME);
+    enable(surface);
+    for (const std::string& platform : plan.platforms) enable(findWindowSystem(platform)->extension, surface);
+    enable(capabilities2, surface);
+    enable(VK_EXT_SWAPCHAIN_COLOR_SPACE_EXTENSION_NAME, surface);
+    enable(VK_GOOGLE_SURFACELESS_QUERY_EXTENSION_NAME, surface);
+    enable(VK_EXT_SURFACE_MAINTENANCE_1_EXTENSION_NAME, capabilities2);
+    // Drivers may have either name. A validation layer from before the second complains of it.
+    if (!plan.validate || !contains(enabled, VK_EXT_SURFACE_MAINTENANCE_1_EXTENSION_NAME)) {
+        enable("VK_KHR_surface_maintenance1", capabilities2);
+    }
+    if (hasExtension(offered.extensions, VK_EXT_DISPLAY_SURFACE_COUNTER_EXTENSION_NAME)) {
+        enable(VK_KHR_DISPLAY_EXTENSION_NAME, surface);
+        enable(VK_EXT_DISPLAY_SURFACE_COUNTER_EXTENSION_NAME, VK_KHR_DISPLAY_EXTENSION_NAME);
+    }
+    if (version >= VK_API_VERSION_1_1) {
+        enable(VK_KHR_SURFACE_PROTECTED_CAPABILITIES_EXTENSION_NAME, capabilities2);
+    } else {
+        enable(VK_KHR_DEVICE_GROUP_CREATION_EXTENSION_NAME);
+    }
+    return enabled;
+}
+
+VkResult createInstance(const VulkanLoader& loader, const std::vector<std::string>& extensions, bool validate,
+                        VkInstance& handle) {
+    std::vector<const char*> names;
+    names.reserve(extensions.size() + 1);
+    for (const std::string& extension : extensions) names.push_back(extension.c_str());
+    // The validation layer brings this extension itself.
+    if (validate) names.push_back(VK_EXT_DEBUG_UTILS_EXTENSION_NAME);
+
+    const VkDebugUtilsMessengerCreateInfoEXT messenger = validationMessengerInfo(*loader.vk.source.observer);
+    const VkApplicationInfo application{.sType = VK_STRUCTURE_TYPE_APPLICATION_INFO,
+                                        .pApplicationName = "vksurfaceprobe",
+                                        .apiVersion = versionToAskOf(loader)};
+    const bool portability = contains(extensions, VK_KHR_PORTABILITY_ENUMERATION_EXTENSION_NAME);
+    const VkInstanceCreateInfo info{
+        .sType = VK_STRUCTURE_TYPE_INSTANCE_CREATE_INFO,
+        .pNext = validate ? &messenger : nullptr,
+        .flags = portability ? VkInstanceCreateFlags{VK_INSTANCE_CREATE_ENUMERATE_PORTABILITY_BIT_KHR} : 0U,
+        .pApplicationInfo = &application,
+        .enabledLayerCount = validate ? 1U : 0U,
+        .ppEnabledLayerNames = &validationLayerName,
+        .enabledExtensionCount = static_cast<std::uint32_t>(names.size()),
+        .ppEnabledExtensionNames = names.data()};
+    return loader.vk.vkCreateInstance(&info, nullptr, &handle);
+}
+
+}  // namespace
+
+std::unique_ptr<VulkanInstance> VulkanInstance::create(const Plan& plan, Observer& observer) {
+    const std::optional<VulkanLoader> loader = openLoader(plan, observer);
+    if (!loader) return nullptr;
+
+    LibraryCensus census(plan, observer);
+    Instance offered;
+    std::optional<Failure> failure = describeInstance(*loader, offered);
+    observer.instance(offered);
+    census.noteLoaded();
+
+    std::unique_ptr<VulkanInstance> instance;
+    if (!failure) {
+        const std::vector<std::string> extensions = extensionsToEnable(plan, offered, versionToAskOf(*loader));
+        VkInstance handle = VK_NULL_HANDLE;
+        bool validating = plan.validate;
+        VkResult result = createInstance(*loader, extensions, validating, handle);
+        if (validating && result == VK_ERROR_LAYER_NOT_PRESENT) {
+            validating = false;
+            result = createInstance(*loader, extensions, validating, handle);
+            if (result == VK_SUCCESS) observer.finding(validationUnavailable("is not installed"));
+        }
+        if (result == VK_SUCCESS) {
+            observer.announce("vkGetInstanceProcAddr");
+            std::erase_if(*offered.extensions, [&](const Extension& each) { return !contains(extensions, each.name); });
+            instance = std::make_unique<VulkanInstance>(*loader, handle, std::move(*offered.extensions));
+            if (validating) instance->startValidating();
+        } else {
+            failure = failureOf(loader->vk.vkCreateInstance.name(), result);
+        }
+    }
+    census.noteLoaded();
+    census.explainTheRest();
+    if (failure) {
+        observer.startUpFailed(*failure);
+        return nullptr;
+    }
+
+    // Khronos's loader dereferenced a null surface until 1.3.290. And among several drivers there is no telling
+    // which of them brought the extension.
+    constexpr std::uint32_t firstSafeLoader = VK_MAKE_API_VERSION(0, 1, 3, 290);
+    instance->surfaceless_ =
+        instance->has(VK_GOOGLE_SURFACELESS_QUERY_EXTENSION_NAME) &&
+        (!os::loaderReadsManifests() || (loader->version >= firstSafeLoader && census.loadedDrivers() == 1));
+    return instance;
+}
+
+VulkanInstance::VulkanInstance(const VulkanLoader& loader, VkInstance handle, std::vector<Extension> extensions)
+    : vk{{loader.vk.source.observer, loader.vk.source.getInstanceProcAddr, handle},
+         loader.version < VK_API_VERSION_1_1},
+      version(versionToAskOf(loader)),
+      extensions_(std::move(extensions)),
+      handle_(handle, [this](VkInstance instance) { vk.vkDestroyInstance(instance, nullptr); }) {}
+
+std::uint32_t VulkanInstance::revisionOf(std::string_view extension) const {
+    for (const Extension& enabled : extensions_) {
+        if (enabled.name == extension) return std::max(enabled.specVersion.value_or(1), 1U);
+    }
+    return 0;
+}
+
+void VulkanInstance::startValidating() {
+    const VkDebugUtilsMessengerCreateInfoEXT info = validationMessengerInfo(observer());
+    VkDebugUtilsMessengerEXT messenger = VK_NULL_HANDLE;
+    if (vk.vkCreateDebugUtilsMessengerEXT(handle(), &info, nullptr, &messenger) != VK_SUCCESS) {
+        observer().finding(validationUnavailable("gave no messenger"));
+        return;
+    }
+    messenger_ = {messenger, [this](VkDebugUtilsMessengerEXT owned) {
+                      vk.vkDestroyDebugUtilsMessengerEXT(handle(), owned, nullptr);
+                  }};
+}
+
+}  // namespace vsp

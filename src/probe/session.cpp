@@ -1,0 +1,63 @@
+#include "probe/session.h"
+
+#include "probe/device_choice.h"
+#include "probe/surface_probe.h"
+
+namespace vsp {
+
+void Session::run() {
+    if (plan_.job != Plan::Job::StartUp) openScreens();
+    if (plan_.job == Plan::Job::Windows || !startUp() || plan_.job == Plan::Job::StartUp) return;
+    openTheRest();
+    probeSurfaces();
+    if (plan_.job == Plan::Job::Everything) cleanUp();
+}
+
+void Session::openScreens() {
+    for (const std::string& platform : plan_.platforms) {
+        const WindowSystem& system = *findWindowSystem(platform);
+        if (system.role != WindowSystem::Role::Screen && !plan_.platformsRequested) continue;
+        if (auto window = openWindow(system, plan_, observer_)) windows_.push_back(std::move(*window));
+    }
+}
+
+bool Session::startUp() {
+    observer_.enter({Stage::Kind::StartUp});
+    instance_ = VulkanInstance::create(plan_, observer_);
+    const std::optional<std::vector<Gpu>> all = instance_ ? listGpus(*instance_) : std::nullopt;
+    if (!all) return false;
+    std::vector<Device> descriptions;
+    for (const Gpu& gpu : *all) descriptions.push_back(gpu.description);
+    for (const std::uint32_t index : chosenDevices(plan_, descriptions)) gpus_.push_back((*all)[index]);
+    return !gpus_.empty();
+}
+
+void Session::openTheRest() {
+    if (plan_.platformsRequested) return;
+    const bool reachedAScreen = !windows_.empty();
+    for (const std::string& platform : plan_.platforms) {
+        const WindowSystem& system = *findWindowSystem(platform);
+        const bool wanted = system.role == WindowSystem::Role::Offscreen ||
+                            (system.role == WindowSystem::Role::Fallback && !reachedAScreen);
+        if (!wanted || !instance_->has(system.extension)) continue;
+        if (auto window = openWindow(system, plan_, observer_)) windows_.push_back(std::move(*window));
+    }
+}
+
+void Session::probeSurfaces() {
+    for (Gpu& gpu : gpus_) {
+        Owned<VkDevice>& device = devices_.emplace_back();
+        for (OpenWindow& window : windows_) probeSurface(gpu, window, device);
+    }
+}
+
+void Session::cleanUp() {
+    observer_.enter({Stage::Kind::CleanUp});
+    for (Gpu& gpu : gpus_) probeSurfaceless(gpu);
+    devices_.clear();
+    // Before the instance: that unloads the drivers, and some have hooks that XCloseDisplay would still call.
+    windows_.clear();
+    instance_.reset();
+}
+
+}  // namespace vsp

@@ -1,0 +1,45 @@
+#include "probe/validation.h"
+
+#include "report/text.h"
+
+namespace vsp {
+namespace {
+
+VKAPI_ATTR VkBool32 VKAPI_CALL onValidationMessage(VkDebugUtilsMessageSeverityFlagBitsEXT severity,
+                                                   VkDebugUtilsMessageTypeFlagsEXT /*types*/,
+                                                   const VkDebugUtilsMessengerCallbackDataEXT* data, void* observer) {
+    constexpr std::size_t longestMessage = 2000;
+    const std::string_view id = data->pMessageIdName ? data->pMessageIdName : "";
+    // The loader's own messages come this way too. They are in the log already.
+    if (id == "Loader Message" || !data->pMessage) return VK_FALSE;
+    const bool isError = severity == VK_DEBUG_UTILS_MESSAGE_SEVERITY_ERROR_BIT_EXT;
+    static_cast<Observer*>(observer)->finding(
+        {.id = "validation",
+         .severity = isError ? Severity::Error : Severity::Warning,
+         .message = std::string(std::string_view(data->pMessage).substr(0, longestMessage)),
+         .advice = "Run again with implicit layers disabled (VK_LOADER_LAYERS_DISABLE=~implicit~). If the message "
+                   "stays, send this report to the makers of vksurfaceprobe.",
+         .reference = id.empty() ? std::nullopt : std::optional(std::string(id))});
+    return VK_FALSE;
+}
+
+}  // namespace
+
+VkDebugUtilsMessengerCreateInfoEXT validationMessengerInfo(Observer& observer) {
+    return {
+        .sType = VK_STRUCTURE_TYPE_DEBUG_UTILS_MESSENGER_CREATE_INFO_EXT,
+        .messageSeverity =
+            VK_DEBUG_UTILS_MESSAGE_SEVERITY_WARNING_BIT_EXT | VK_DEBUG_UTILS_MESSAGE_SEVERITY_ERROR_BIT_EXT,
+        .messageType = VK_DEBUG_UTILS_MESSAGE_TYPE_VALIDATION_BIT_EXT | VK_DEBUG_UTILS_MESSAGE_TYPE_PERFORMANCE_BIT_EXT,
+        .pfnUserCallback = onValidationMessage,
+        .pUserData = &observer};
+}
+
+Finding validationUnavailable(std::string_view reason) {
+    return {.id = "validation",
+            .severity = Severity::Warning,
+            .message = text("Nothing was validated: {} {}.", validationLayerName, reason),
+            .advice = "Install the Vulkan SDK or your distribution's validation layers (vulkan-validationlayers)."};
+}
+
+}  // namespace vsp
