@@ -8,10 +8,12 @@ target_compile_definitions(vsp_report PRIVATE VSP_VERSION="${PROJECT_VERSION}")
 
 vsp_add_layer(analysis FOLDERS analysis USES report)
 
+vsp_add_layer(probe FOLDERS probe probe/experiments USES platform)
+vsp_add_layer(isolation FOLDERS isolation USES probe)
 vsp_add_layer(import FOLDERS import USES report)
 vsp_add_layer(render FOLDERS render USES analysis)
 
-vsp_add_layer(cli FOLDERS cli USES analysis import render os)
+vsp_add_layer(cli FOLDERS cli USES analysis import render isolation)
 vsp_embed(vsp_cli "${PROJECT_SOURCE_DIR}/schemas/report.schema.json")
 vsp_embed(vsp_cli "${PROJECT_SOURCE_DIR}/schemas/request.schema.json")
 

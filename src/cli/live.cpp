@@ -1,11 +1,96 @@
 #include "cli/live.h"
 
+#include "isolation/supervisor.h"
+#include "platform/os/files.h"
 #include "report/input_error.h"
+#include "report/lookup.h"
+#include "report/text.h"
 
 namespace vsp {
+namespace {
 
-Report probeThisMachine(const Arguments& /*arguments*/, Log& /*log*/) {
-    throw InputError("probing is not available in this build");
+std::vector<std::string> requestedPlatforms(const Arguments& arguments) {
+    std::vector<std::string_view> names;
+    for (const WindowSystem& system : windowSystems()) names.push_back(system.name);
+    std::vector<std::string> platforms;
+    for (const std::string& word : arguments.list("--platform")) {
+        const std::string_view name = names[choose("--platform", word, names)];
+        if (!contains(platforms, name)) platforms.emplace_back(name);
+    }
+    return platforms;
+}
+
+void choosePlatforms(const Arguments& arguments, Plan& plan) {
+    plan.platforms = requestedPlatforms(arguments);
+    plan.platformsRequested = !plan.platforms.empty() || plan.window;
+    std::vector<std::string> possible;
+    for (const WindowSystem& system : windowSystems()) {
+        if (plan.window ? system.adoptsWindows : isConfigured(system)) possible.emplace_back(system.name);
+    }
+    if (plan.window && possible.empty()) throw InputError("--window: no window system of this build has window ids");
+    for (const std::string& platform : plan.platforms) {
+        if (plan.window && !contains(possible, platform)) {
+            throw InputError(text("--window: {} has no window ids; choose from {}", platform, join(possible, ", ")));
+        }
+    }
+    if (plan.platforms.empty()) plan.platforms = possible;
+}
+
+Extent testWindowSize(const Arguments& arguments, Extent fallback) {
+    // X11 has 16-bit signed coordinates.
+    constexpr std::uint32_t largest = 32767;
+    const Extent size = arguments.extent("--size").value_or(fallback);
+    if (size.width == 0 || size.height == 0 || size.width > largest || size.height > largest) {
+        throw InputError(
+            text("--size: a window cannot be {}; give WxH from 1x1 to {}x{}", extentText(size), largest, largest));
+    }
+    return size;
+}
+
+std::optional<std::uint64_t> windowId(const Arguments& arguments) {
+    const std::optional<std::string> word = arguments.value("--window");
+    if (!word) return std::nullopt;
+    const std::optional<std::int64_t> id = parseInteger(trim(*word));
+    if (!id || *id < 0) {
+        throw InputError(text("--window: '{}' is no window id; give a decimal or 0x number, such as 0x3a00007", *word));
+    }
+    return *id;
+}
+
+std::optional<std::string> loaderPath(const Arguments& arguments) {
+    std::optional<std::string> path = arguments.value("--loader");
+    if (path && path->empty()) throw InputError("--loader: the path is empty; give a Vulkan loader's file");
+    // The system would look a bare name up in its own folders, and find another loader than the one in this folder.
+    std::error_code ignored;
+    if (path && !os::nativePath(*path).has_parent_path() && std::filesystem::exists(os::nativePath(*path), ignored)) {
+        path = os::pathText(std::filesystem::absolute(os::nativePath(*path), ignored));
+    }
+    return path;
+}
+
+}  // namespace
+
+Plan planFrom(const Arguments& arguments) {
+    Plan plan;
+    plan.size = testWindowSize(arguments, plan.size);
+    plan.window = windowId(arguments);
+    plan.loader = loaderPath(arguments);
+    plan.validate = arguments.has("--validate");
+    plan.deviceChoice = arguments.value("--device");
+    plan.durationMilliseconds = arguments.milliseconds("--duration");
+    choosePlatforms(arguments, plan);
+    return plan;
+}
+
+Supervision supervisionFrom(const Arguments& arguments, Log& log) {
+    return {arguments.milliseconds("--timeout").value_or(Supervision{}.timeoutMilliseconds),
+            [&log](std::string_view line) { log.debug(line); }, [&log](std::string_view line) { log.progress(line); }};
+}
+
+Report probeThisMachine(const Arguments& arguments, Log& log) {
+    Report report = Supervisor(planFrom(arguments), supervisionFrom(arguments, log)).probe();
+    if (arguments.has("--platform")) report.source.requestedPlatforms = requestedPlatforms(arguments);
+    return report;
 }
 
 }  // namespace vsp

@@ -2,6 +2,7 @@
 
 #include "cli/log.h"
 #include "cli/parser.h"
+#include "isolation/worker.h"
 #include "platform/os/console.h"
 #include "report/input_error.h"
 #include "report/text.h"
@@ -9,6 +10,7 @@
 namespace {
 
 int run(const std::vector<std::string>& words) {
+    vsp::runIfWorker(words);
     const auto parsed = vsp::parseCommandLine(words);
     if (const auto* invocation = std::get_if<vsp::Invocation>(&parsed)) {
         return invocation->command->run(invocation->arguments);

@@ -1,0 +1,19 @@
+// The findings for a crash or a hang that is not a layer's.
+#pragma once
+
+#include "isolation/inquiry.h"
+
+namespace vsp {
+
+/// For a fault that has been shown to go with a driver. `driver` is null where there are no manifests to name.
+Finding driverFaultFinding(const Fault& fault, const DriverManifest* driver, std::string_view context);
+
+/// For a fault that the trials could not tie to anything. `why` is a sentence.
+Finding unexplainedFaultFinding(const Fault& fault, std::string_view why);
+
+/// "The driver <manifest> (<library>)".
+std::string driverLabel(const DriverManifest* driver);
+
+inline constexpr std::string_view didNotRepeat = "It did not happen again, so no driver or layer can be named.";
+
+}  // namespace vsp

@@ -1,0 +1,128 @@
+#include "isolation/installation_findings.h"
+
+#include "isolation/layer_trials.h"
+#include "report/lookup.h"
+#include "report/text.h"
+
+namespace vsp {
+namespace {
+
+Driver fateOf(const DriverManifest& manifest, const LibraryState* library) {
+    const LibraryState::Kind kind = library ? library->kind : LibraryState::Kind::NotLoaded;
+    if (kind == LibraryState::Kind::Loaded) return {.fate = "loaded"};
+    if (manifest.filteredBy) return {.fate = "filtered", .message = *manifest.filteredBy + " leaves it out"};
+    if (manifest.defect) return {.fate = "manifest-broken", .message = manifest.defect};
+    if (kind == LibraryState::Kind::NotLoaded) return {.fate = "not-loaded"};
+    return {.fate = kind == LibraryState::Kind::Missing ? "library-missing" : "wrong-architecture",
+            .message = library->reason};
+}
+
+/// "amd_icd" for amd_icd32.json, "lvp_icd" for lvp_icd.i686.json.
+std::string familyOf(const std::string& manifest) {
+    const std::string name = fileNameOf(manifest);
+    return name.substr(0, name.find_first_of(".0123456789"));
+}
+
+/// Whether this is another architecture's copy of a driver that is loaded, as in a 32-bit package.
+bool hasLoadedSibling(const Driver& driver, const DriverManifest& manifest, const std::vector<Driver>& all) {
+    return std::any_of(all.begin(), all.end(), [&](const Driver& other) {
+        if (other.fate != "loaded") return false;
+        const bool sameLibraryName =
+            driver.fate == "wrong-architecture" && fileNameOf(*other.library) == fileNameOf(*driver.library);
+        return sameLibraryName ||
+               (manifest.namesAnArchitecture && familyOf(other.manifest) == familyOf(driver.manifest));
+    });
+}
+
+void addDriverFindings(const Inquiry& inquiry, const WorkerRun& run, std::vector<Finding>& findings) {
+    const std::vector<Driver> drivers = driverFates(inquiry, run);
+    for (std::size_t position = 0; position < drivers.size(); ++position) {
+        const Driver& driver = drivers[position];
+        const DriverManifest& manifest = inquiry.installation.drivers[position];
+        const bool stopsAll = inquiry.droppedDrivers.contains(position);
+        const Severity severity = stopsAll || !run.foundDevices() ? Severity::Error : Severity::Warning;
+        const std::string reinstall =
+            text("Reinstall that driver or, if it is a leftover, delete {}.", driver.manifest);
+        if (driver.fate == "manifest-broken") {
+            findings.push_back(
+                {.id = "driver-manifest-broken",
+                 .severity = severity,
+                 .message = text("The driver manifest {} is of no use: {}.{}", driver.manifest, *driver.message,
+                                 stopsAll ? " It makes the loader fail for all drivers." : ""),
+                 .advice = reinstall});
+        } else if (driver.fate == "library-missing" && !hasLoadedSibling(driver, manifest, drivers)) {
+            findings.push_back({.id = "driver-library-missing",
+                                .severity = severity,
+                                .message = text("The library of the driver {} cannot be loaded: {}.", driver.manifest,
+                                                *driver.message),
+                                .advice = reinstall});
+        } else if (driver.fate == "wrong-architecture" && !hasLoadedSibling(driver, manifest, drivers)) {
+            // A manifest that says whom it is for is doing its job for those programs.
+            const bool asDeclared = manifest.namesAnArchitecture && run.foundDevices();
+            findings.push_back(
+                {.id = "driver-wrong-architecture",
+                 .severity = asDeclared ? Severity::Note : severity,
+                 .message = text("The driver {} is for programs of another architecture: {}.", driver.manifest,
+                                 *driver.message),
+                 .advice = "If it is the driver for your GPU, install its package for this architecture too."});
+        }
+    }
+}
+
+void addLayerFindings(const Inquiry& inquiry, const WorkerRun& run, std::vector<Finding>& findings) {
+    const Installation& installation = inquiry.installation;
+    const bool hidden = inquiry.setup.hidesBrokenLayers;
+    // Some loaders answer a manifest that they cannot parse with this result.
+    const bool stopsAll = hidden || (run.startUpFailure && run.startUpFailure->result == VK_ERROR_OUT_OF_HOST_MEMORY);
+    for (const BrokenLayerManifest& manifest : installation.brokenLayers) {
+        findings.push_back(
+            {.id = "layer-broken",
+             .severity = stopsAll ? Severity::Error : Severity::Warning,
+             .message = text("The implicit layer manifest {} is of no use: {}.{}", manifest.path, manifest.defect,
+                             hidden ? " The loader fails on it, so its folder was left out of this probe." : ""),
+             .advice = text("No variable can disable it. Reinstall the program that it belongs to, or delete {}.",
+                            manifest.path)});
+    }
+
+    const auto stateOf = [&](const ActiveLayer& layer) { return run.findLibrary(layer.library); };
+    for (const ActiveLayer& layer : installation.layers) {
+        const LibraryState* library = stateOf(layer);
+        // A layer for 32-bit programs may have the name of the 64-bit one.
+        const bool loadedElsewhere =
+            std::any_of(installation.layers.begin(), installation.layers.end(), [&](const ActiveLayer& other) {
+                return other.name == layer.name && stateOf(other) && stateOf(other)->kind == LibraryState::Kind::Loaded;
+            });
+        if (!library || library->kind != LibraryState::Kind::Missing || loadedElsewhere) continue;
+        findings.push_back(
+            {.id = "layer-broken",
+             .severity = Severity::Warning,
+             .message = text("The library of the implicit layer {} ({}) cannot be loaded: {}. To disable it, {}.",
+                             layer.name, *layer.manifest, library->reason, howToDisable(layer)),
+             .advice = text("Reinstall the program that it belongs to, delete {}, or {}.", *layer.manifest,
+                            howToDisable(layer))});
+    }
+}
+
+}  // namespace
+
+std::vector<Driver> driverFates(const Inquiry& inquiry, const WorkerRun& run) {
+    std::vector<Driver> drivers;
+    for (const DriverManifest& manifest : inquiry.installation.drivers) {
+        const auto dropped = inquiry.droppedDrivers.find(drivers.size());
+        Driver driver = dropped != inquiry.droppedDrivers.end() ? dropped->second
+                                                                : fateOf(manifest, run.findLibrary(manifest.library));
+        driver.manifest = manifest.path;
+        driver.library = manifest.library;
+        drivers.push_back(std::move(driver));
+    }
+    return drivers;
+}
+
+std::vector<Finding> installationFindings(const Inquiry& inquiry, const WorkerRun& run) {
+    std::vector<Finding> findings;
+    addDriverFindings(inquiry, run, findings);
+    addLayerFindings(inquiry, run, findings);
+    return findings;
+}
+
+}  // namespace vsp

@@ -1,0 +1,83 @@
+#include "isolation/report_assembly.h"
+
+#include "isolation/installation_findings.h"
+#include "isolation/surface_faults.h"
+#include "isolation/surface_findings.h"
+#include "isolation/system_description.h"
+#include "isolation/window_findings.h"
+#include "platform/os/vulkan_setup.h"
+#include "probe/device_choice.h"
+
+namespace vsp {
+namespace {
+
+/// In the order of the table of window systems.
+std::vector<WindowOutcome> windowsOf(const Inquiry& inquiry, const WorkerRun& run) {
+    std::vector<WindowOutcome> windows;
+    for (const WindowSystem& system : windowSystems()) {
+        const auto isThisOne = [&](const WindowOutcome& window) { return window.entry.platform == system.name; };
+        const auto dropped = std::find_if(inquiry.droppedWindows.begin(), inquiry.droppedWindows.end(), isThisOne);
+        const auto tried = std::find_if(run.windows.begin(), run.windows.end(), isThisOne);
+        // A fallback that nobody asked for and that has no display is not worth a word.
+        const bool vain = system.role == WindowSystem::Role::Fallback && !inquiry.plan.platformsRequested &&
+                          std::none_of(run.surfaces.begin(), run.surfaces.end(), [&](const Surface& surface) {
+                              return surface.platform == system.name && surface.status != Status::Unsupported;
+                          });
+        if (dropped != inquiry.droppedWindows.end()) {
+            windows.push_back(*dropped);
+        } else if (tried != run.windows.end() && !vain) {
+            windows.push_back(*tried);
+            windows.back().printed = run.printedIn(Stage::Kind::Window, system.name);
+        }
+    }
+    return windows;
+}
+
+void addDevices(const Inquiry& inquiry, const WorkerRun& run, Report& report) {
+    if (!run.devicesListed) return;
+    for (const std::uint32_t index : chosenDevices(inquiry.plan, run.devices)) {
+        Device& device = report.devices.emplace_back(run.devices[index]);
+        if (const auto origin = inquiry.origins.find(index); origin != inquiry.origins.end()) {
+            device.driverManifest = inquiry.installation.drivers[origin->second.driver].path;
+        }
+        for (const Window& window : report.windows) {
+            const Surface* answered = run.findSurface(window.platform, index);
+            if (!answered) continue;
+            Surface& surface = report.surfaces.emplace_back(*answered);
+            // Newer loaders answer such a pair with an error where older ones crash.
+            if (surface.status == Status::Failed && driverLacksExtension(inquiry, surface)) {
+                surface.status = Status::Unsupported;
+                surface.error.reset();
+            }
+        }
+    }
+}
+
+}  // namespace
+
+Report assembleReport(const Inquiry& inquiry, const WorkerRun& run) {
+    Report report;
+    report.source = {.kind = "probe", .createdAt = timestampNow()};
+    report.system = describeSystem();
+    report.loader = run.loader;
+    report.instance = run.instance;
+    const std::vector<WindowOutcome> windows = windowsOf(inquiry, run);
+    for (const WindowOutcome& window : windows) report.windows.push_back(window.entry);
+    addDevices(inquiry, run, report);
+
+    const auto add = [&](const std::vector<Finding>& more) {
+        report.findings.insert(report.findings.end(), more.begin(), more.end());
+    };
+    if (run.loader && os::loaderReadsManifests()) {
+        report.drivers = driverFates(inquiry, run);
+        add(installationFindings(inquiry, run));
+    }
+    add(inquiry.findings);
+    add(run.findings);
+    add(windowFindings(inquiry.plan, report, windows));
+    add(surfaceFindings(inquiry, run, report));
+    if (!inquiry.log.empty()) report.log = inquiry.log;
+    return report;
+}
+
+}  // namespace vsp

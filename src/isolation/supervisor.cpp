@@ -1,0 +1,116 @@
+#include "isolation/supervisor.h"
+
+#include "isolation/experiment_runs.h"
+#include "isolation/instance_faults.h"
+#include "isolation/report_assembly.h"
+#include "isolation/start_up_errors.h"
+#include "isolation/surface_faults.h"
+#include "platform/os/console.h"
+#include "platform/os/vulkan_setup.h"
+#include "probe/device_choice.h"
+#include "report/input_error.h"
+#include "report/lookup.h"
+#include "report/text.h"
+
+namespace vsp {
+namespace {
+
+/// An old loader ignores the newer variables, and so finds other manifests than were expected.
+bool rereadInstallation(Inquiry& inquiry, const WorkerRun& run) {
+    // Once a part has been left out by its position, the lists have to stay as they are.
+    const bool untouched = !inquiry.setup.drivers && inquiry.setup.disabledLayers.empty();
+    return untouched && run.loader && adaptToLoader(inquiry.installation, run.loader->apiVersion);
+}
+
+Finding loaderMissing(const Plan& plan, const std::string& reason) {
+    return {.id = "loader-missing",
+            .message = text("{} cannot be used: {}.", plan.loader ? "The loader " + *plan.loader : "The Vulkan loader",
+                            reason),
+            .advice = plan.loader ? "Give --loader the path of a Vulkan loader for this architecture, or leave it out."
+                                  : os::vulkanInstallAdvice()};
+}
+
+void requireChosenDevice(const Inquiry& inquiry, const WorkerRun& run) {
+    // If a driver was dropped, the device may have been its, and the report says why.
+    if (!chosenDevices(inquiry.plan, run.devices).empty() || !inquiry.droppedDrivers.empty()) return;
+    std::vector<std::string> choices;
+    choices.reserve(run.devices.size());
+    for (const Device& device : run.devices) choices.push_back(text("{} ({})", device.index, *device.deviceName));
+    throw InputError(
+        text("--device: no device matches '{}'; choose from {}", *inquiry.plan.deviceChoice, join(choices, ", ")));
+}
+
+/// Deals with whatever went wrong in the main worker. Returns false if something has been left out, so that the main
+/// worker has to run again.
+bool settle(Inquiry& inquiry, WorkerRun& run) {
+    if (inquiry.dropFaultyWindowSystem(run) || rereadInstallation(inquiry, run)) return false;
+    inquiry.keepOutputOf(run);
+    if (run.loaderMissing) {
+        inquiry.findings.push_back(loaderMissing(inquiry.plan, *run.loaderMissing));
+        return true;
+    }
+    if (run.faultedIn(Stage::Kind::StartUp)) return !traceInstanceFault(inquiry, run);
+    if (!run.foundDevices()) {
+        if (traceStartUpError(inquiry, run)) return false;
+        // A driver that crashed or hung is there, and has its finding.
+        const bool explained =
+            std::any_of(inquiry.droppedDrivers.begin(), inquiry.droppedDrivers.end(),
+                        [](const auto& dropped) { return dropped.second.fate != "manifest-broken"; });
+        if (!explained) inquiry.findings.push_back(startUpErrorFinding(inquiry, run));
+        return true;
+    }
+
+    requireChosenDevice(inquiry, run);
+    inquiry.instanceExtensions = run.instance->extensions;
+    inquiry.devices = run.devices;
+    inquiry.origins.clear();
+    if (run.faultedIn(Stage::Kind::CleanUp)) {
+        traceInstanceFault(inquiry, run);
+        run.fault.reset();
+    }
+    traceOrigins(inquiry, run);
+    return !run.fault || completeSurfaces(inquiry, run);
+}
+
+}  // namespace
+
+Supervisor::Supervisor(Plan plan, Supervision supervision)
+    : inquiry_(std::make_unique<Inquiry>(std::move(plan), std::move(supervision))) {}
+
+Supervisor::~Supervisor() = default;
+
+Report Supervisor::probe() {
+    Inquiry& inquiry = *inquiry_;
+    // Each round but the last leaves out one more display, driver or layer, so this ends.
+    WorkerRun run;
+    do {
+        run = inquiry.run(inquiry.trial(inquiry.plan, inquiry.setup, "the probe"));
+    } while (!settle(inquiry, run));
+
+    Report report = assembleReport(inquiry, run);
+    if (!inquiry.plan.experiments.empty()) runExperiments(inquiry, report);
+    inquiry.scrubber.scrub(report);
+    return report;
+}
+
+std::optional<std::string> Supervisor::watch(const Surface& surface,
+                                             const std::function<void(const Surface&)>& onChange) {
+    const auto [plan, setup] = inquiry_->narrowedTo(surface.platform, surface.device, Plan::Job::Watch);
+    Trial trial = inquiry_->trial(plan, setup, "watching");
+    std::optional<std::string> trouble;
+    trial.onSurface = [&](Surface sample) {
+        sample.device = surface.device;
+        inquiry_->scrubber.scrub(sample.error);
+        if (sample.error) trouble = failureText(sample.status, *sample.error);
+        onChange(sample);
+    };
+    const WorkerRun run = inquiry_->run(trial);
+    if (run.fault) {
+        trial.onSurface({{}, surface.platform, surface.device, run.fault->status, run.fault->failure});
+    } else if (run.surfaces.empty() && !os::interrupted()) {
+        trouble = "the window or the device went away before the first answer";
+    }
+    return trouble;
+}
+
+}  // namespace vsp

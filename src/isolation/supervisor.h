@@ -1,0 +1,32 @@
+#pragma once
+
+#include <memory>
+
+#include "isolation/runner.h"
+
+namespace vsp {
+
+class Inquiry;
+
+/// Probes this machine through workers. A healthy machine costs one; after a fault, more are run to find the culprit
+/// and to get every answer that can be had without it.
+class Supervisor {
+public:
+    Supervisor(Plan plan, Supervision supervision);
+    Supervisor(const Supervisor&) = delete;
+    Supervisor& operator=(const Supervisor&) = delete;
+    ~Supervisor();
+
+    /// Probes, and runs the plan's experiments. The report is safe to post, and not judged yet.
+    /// Throws InputError if the plan's device is not among those of a healthy list.
+    Report probe();
+
+    /// After `probe`: follows one of the report's surfaces until its window closes, the plan's duration is over or an
+    /// interrupt is caught. Returns what went wrong, if that ended it.
+    std::optional<std::string> watch(const Surface& surface, const std::function<void(const Surface&)>& onChange);
+
+private:
+    std::unique_ptr<Inquiry> inquiry_;
+};
+
+}  // namespace vsp

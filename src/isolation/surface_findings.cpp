@@ -1,0 +1,132 @@
+#include "isolation/surface_findings.h"
+
+#include "isolation/fault_findings.h"
+#include "isolation/surface_faults.h"
+#include "isolation/window_findings.h"
+#include "report/lookup.h"
+#include "report/text.h"
+
+namespace vsp {
+namespace {
+
+struct Situation {
+    const Inquiry& inquiry;
+    const WorkerRun& run;
+    const Report& report;
+    const WindowSystem& system;
+
+    /// A note if programs have another way to that display, or if nobody asked for this one.
+    Severity severity() const {
+        const bool unasked = system.role != WindowSystem::Role::Screen && !inquiry.plan.platformsRequested;
+        return unasked || serverIsUsable(report, system) ? Severity::Note : Severity::Error;
+    }
+
+    /// "GPU 1 (name)" for each device whose surface here works.
+    std::string ableDevices() const {
+        std::vector<std::string> labels;
+        for (const Surface& surface : report.surfaces) {
+            if (surface.platform == system.name && surface.status == Status::Ok)
+                labels.push_back(deviceLabel(report, surface.device));
+        }
+        return join(labels, ", ");
+    }
+
+    std::string extensionAdvice() const {
+        return severity() == Severity::Note
+                   ? text(
+                         "Nothing, unless a program insists on {}. Then update the driver, or use another GPU or "
+                         "window system.",
+                         system.name)
+                   : text("Update the graphics driver, or install a build of it that supports {}.", system.name);
+    }
+};
+
+Finding instanceLacksExtension(const Situation& at) {
+    // A loader that was built without a window system has no entry point for its surfaces.
+    const bool loaderLacksIt = !contains(at.run.loaderPlatforms, at.system.name);
+    return {.id = "surface-extension-missing",
+            .severity = at.severity(),
+            .message = loaderLacksIt
+                           ? text("The loader lacks {}: it has no {}.", at.system.extension, at.system.createCall)
+                           : text("No driver offers {}, though the loader supports it.", at.system.extension),
+            .advice = loaderLacksIt && at.severity() == Severity::Error
+                          ? text("Use the system's loader, or a build of it that supports {}.", at.system.name)
+                          : at.extensionAdvice()};
+}
+
+Finding driverLacksIt(const Situation& at, const Surface& surface) {
+    const DriverManifest& driver = at.inquiry.installation.drivers[at.inquiry.origins.at(surface.device).driver];
+    return {.id = "surface-extension-missing",
+            .severity = at.severity(),
+            .device = surface.device,
+            .message =
+                text("{} lacks {}, which the instance has only through another driver, so {} has no {} surface.",
+                     driverLabel(&driver), at.system.extension, deviceLabel(at.report, surface.device), at.system.name),
+            .advice = at.extensionAdvice()};
+}
+
+Finding cannotPresent(const Situation& at, const Surface& surface) {
+    const std::string able = at.ableDevices();
+    const std::string printed = at.run.printedIn(Stage::Kind::Surface, surface.platform, surface.device);
+    const bool isPlane = at.system.role == WindowSystem::Role::Fallback;
+    return {.id = "cannot-present",
+            .severity = at.severity(),
+            .device = surface.device,
+            .message = text("{} {}. {}{}", deviceLabel(at.report, surface.device),
+                            isPlane ? "has no display with a free plane"
+                                    : text("has no queue family that can present to {}", at.system.name),
+                            able.empty() ? "No device that was probed can." : able + " can.",
+                            printed.empty() ? "" : " The driver printed: " + printed),
+            .advice = !able.empty() ? text("Choose {} in the game's graphics settings.", able)
+                      : isPlane     ? "Run this on a text console of a machine with a monitor, with no desktop running."
+                                    : "Run the program on the machine's own screen. Remote desktops and VNC servers "
+                                      "often lack what a GPU needs to present, such as DRI3."};
+}
+
+Finding queryFailed(const Situation& at, const Surface& surface) {
+    const Failure& failure = *surface.error;
+    std::optional<std::string> advice;
+    if (at.system.adviseOnRefusal && failure.call == at.system.createCall && failure.result) {
+        advice = at.system.adviseOnRefusal(at.report, *findWindow(at.report, surface.platform),
+                                           static_cast<VkResult>(*failure.result->value));
+    }
+    if (!advice && failure.result == VK_ERROR_SURFACE_LOST_KHR) {
+        advice = "The driver lost its link to the window. Log out and in again; if it stays, update the driver.";
+    }
+    return {.id = "query-failed",
+            .device = surface.device,
+            .message = text("For {} on {}, {}.", deviceLabel(at.report, surface.device), surface.platform,
+                            failureText(surface.status, failure)),
+            .advice =
+                advice.value_or("Update the graphics driver. If that does not help, send this report to its makers.")};
+}
+
+}  // namespace
+
+std::vector<Finding> surfaceFindings(const Inquiry& inquiry, const WorkerRun& run, const Report& report) {
+    std::vector<Finding> findings;
+    for (const Window& window : report.windows) {
+        // When a window goes, its own finding explains whatever its surfaces did.
+        if (window.status != Status::Ok || report.devices.empty()) continue;
+        const Situation at{inquiry, run, report, *findWindowSystem(window.platform)};
+        const auto add = [&](Finding finding) {
+            finding.platform = window.platform;
+            findings.push_back(std::move(finding));
+        };
+        if (!hasExtension(inquiry.instanceExtensions, at.system.extension)) {
+            add(instanceLacksExtension(at));
+            continue;
+        }
+        for (const Surface& surface : report.surfaces) {
+            if (surface.platform != window.platform) continue;
+            if (surface.status == Status::Unsupported) {
+                add(driverLacksExtension(inquiry, surface) ? driverLacksIt(at, surface) : cannotPresent(at, surface));
+            } else if (surface.status == Status::Failed || surface.status == Status::Unavailable) {
+                add(queryFailed(at, surface));
+            }
+        }
+    }
+    return findings;
+}
+
+}  // namespace vsp
