@@ -1,6 +1,5 @@
 #include "platform/os/system_facts.h"
 
-#include <algorithm>
 #include <array>
 
 #include "platform/os/environment.h"
@@ -33,16 +32,13 @@ std::optional<std::string> nativeArchitecture() {
     }
 }
 
-/// A folder turns up in messages with either kind of slash, and under its 8.3 name.
+/// A folder also turns up in messages under its 8.3 name.
 void addHome(std::vector<std::string>& homes, const std::string& home) {
     const std::wstring wide = widen(home);
     const auto shortened =
         filledString([&](wchar_t* buffer, DWORD size) { return GetShortPathNameW(wide.c_str(), buffer, size); });
-    for (std::string spelling : {home, narrow(shortened.value_or(wide))}) {
-        homes.push_back(spelling);
-        std::replace(spelling.begin(), spelling.end(), '\\', '/');
-        homes.push_back(spelling);
-    }
+    homes.push_back(home);
+    if (shortened) homes.push_back(narrow(*shortened));
 }
 
 /// Wine gives the Unix home as `\??\Z:\home\name`. The host's drivers print it as `/home/name`.
