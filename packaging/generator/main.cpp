@@ -43,7 +43,9 @@ int main(int argc, char** argv) {
         return 2;
     }
     try {
-        vsp::os::writeFileAtomically(argv[2], filled(vsp::os::readFile(argv[1], 1U << 20U)));
+        const std::string contents = filled(vsp::os::readFile(argv[1], 1U << 20U));
+        std::string_view unwritten = contents;
+        vsp::os::writeFileAtomically(argv[2], [&] { return std::exchange(unwritten, {}); });
     } catch (const std::exception& error) {
         std::fprintf(stderr, "fill_template: cannot make %s from %s: %s\n", argv[2], argv[1], error.what());
         return 2;
