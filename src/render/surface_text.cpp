@@ -37,13 +37,13 @@ void addCapabilities(Rows& rows, const Capabilities& caps, bool everything) {
     rows.add("images", imageCounts(caps.minImageCount, caps.maxImageCount));
 
     // The short form mentions a transform and alpha only where they are not what most programs assume.
+    Words transforms = everything ? namesIfKnown(Vocabulary::Transform, caps.supportedTransforms) : Words{};
+    if (!transforms.empty()) transforms.front().insert(0, "supports ");
     if (caps.currentTransform && (everything || *caps.currentTransform != VK_SURFACE_TRANSFORM_IDENTITY_BIT_KHR)) {
-        rows.add("transform", {"currently " + namesOf(Vocabulary::Transform, {*caps.currentTransform}).front()});
+        transforms.insert(transforms.begin(),
+                          "currently " + namesOf(Vocabulary::Transform, {*caps.currentTransform}).front());
     }
-    if (everything) {
-        rows.add(caps.currentTransform ? "" : "transform",
-                 namesIfKnown(Vocabulary::Transform, caps.supportedTransforms));
-    }
+    rows.add("transform", transforms);
     if (caps.supportedCompositeAlpha &&
         (everything || !contains(*caps.supportedCompositeAlpha, VK_COMPOSITE_ALPHA_OPAQUE_BIT_KHR))) {
         rows.add("alpha", namesOf(Vocabulary::CompositeAlpha, *caps.supportedCompositeAlpha));
