@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <set>
+#include <utility>
 
 #include "render/layout.h"
 #include "report/json_text.h"
@@ -42,8 +43,8 @@ std::string wrappedItems(std::string_view lead, const Words& items, std::string_
         const std::string piece = printable(item).append(&item == &items.back() ? "" : mark);
         if (&item != &items.front()) {
             const bool fits = columnsOf(line) + 1 + columnsOf(piece) <= lineWidth;
-            if (!fits) lines += line + '\n';
-            line = fits ? line + ' ' : std::string(indent, ' ');
+            if (!fits) lines += std::exchange(line, {}) + '\n';
+            line.append(fits ? 1 : indent, ' ');
         }
         const std::string broken = wrapped(line, piece, indent);
         const std::size_t lastLine = broken.size() < 2 ? 0 : broken.rfind('\n', broken.size() - 2) + 1;
