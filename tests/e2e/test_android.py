@@ -1,0 +1,109 @@
+"""The Android back end against stand-ins for the system's libraries."""
+
+import shutil
+
+import pytest
+
+from android import SERIAL, Device
+from tool import extent, finding, problems
+
+
+@pytest.fixture
+def device(tmp_path):
+    return Device(tmp_path)
+
+
+def test_a_readers_window_is_probed(device):
+    result = device.run("--size", "801x333")
+    report = result.report
+    assert (result.code, report["verdict"], report["findings"]) == (0, "ok", [])
+    assert report["windows"] == [{"platform": "android", "kind": "image-reader", "status": "ok",
+                                  "size": extent(801, 333)}]
+    [surface] = report["surfaces"]
+    capabilities = surface["capabilities"]
+    assert (capabilities["currentExtent"], capabilities["minImageExtent"]) == (extent(801, 333), extent(1, 1))
+    assert capabilities["supportedCompositeAlpha"] == ["VK_COMPOSITE_ALPHA_INHERIT_BIT_KHR"]
+    assert capabilities["minImageCount"] == 4, "what an app's window has on Android 15"
+    assert surface["presentModes"] == ["VK_PRESENT_MODE_MAILBOX_KHR", "VK_PRESENT_MODE_FIFO_KHR"]
+
+
+def test_the_surface_goes_before_the_window_and_no_reference_leaks(device):
+    device.run()
+    assert device.ledger == ["reader created", "surface created", "surface destroyed", "reader deleted"]
+
+
+def test_the_report_names_the_model_but_not_the_handset(device):
+    result = device.run()
+    expected = {"os": "android", "osVersion": "Android 15", "manufacturer": "Example", "model": "Handset 9",
+                "soc": "Foundry F900", "androidRelease": "15", "apiLevel": 35, "abi": "arm64-v8a"}
+    assert expected.items() <= result.report["system"].items()
+    assert SERIAL not in result.out and "builder" not in result.out
+
+
+def test_a_serial_that_the_driver_prints_is_struck_out(device):
+    result = device.run(fault="prints-serial")
+    assert any(line.startswith("GPU of ") for line in result.report["log"])
+    assert SERIAL not in result.out
+
+
+def test_properties_that_an_older_device_lacks_are_left_out(device):
+    old = {"STAND_IN_ro.soc.model": None, "STAND_IN_ro.soc.manufacturer": None, "STAND_IN_ro.product.model": "unknown"}
+    system = device.run(env=old).report["system"]
+    assert system["soc"] == "nine" and "model" not in system
+
+
+@pytest.mark.parametrize("number, name, advice", [
+    (-1000000001, "VK_ERROR_NATIVE_WINDOW_IN_USE_KHR", "EGLSurface"),
+    (-1, "VK_ERROR_OUT_OF_HOST_MEMORY", "Close other apps"),
+    (-2, "VK_ERROR_OUT_OF_DEVICE_MEMORY", "GPU's memory"),
+])
+def test_each_refusal_is_named_with_advice(device, number, name, advice):
+    result = device.run(env={"STAND_IN_SURFACE_RESULT": number})
+    [surface] = result.report["surfaces"]
+    assert (result.code, surface["status"]) == (1, "failed")
+    assert (surface["error"]["call"], surface["error"]["result"]) == ("vkCreateAndroidSurfaceKHR", name)
+    assert problems(result.report) == ["query-failed"]
+    failure = finding(result.report, "query-failed")
+    assert name in failure["message"] and advice in failure["advice"]
+    device.assert_nothing_leaked()
+
+
+def assert_no_window(result, call, words):
+    [window] = [window for window in result.report["windows"] if window["platform"] == "android"]
+    assert (result.code, window["kind"], window["error"]["call"]) == (1, "image-reader", call)
+    assert any(words in problem["message"] for problem in result.report["findings"]), result.report["findings"]
+    assert result.report["devices"][0]["deviceName"] == "Stand-in GPU"
+
+
+def test_a_missing_media_library_is_named(device):
+    (device.libraries / "libmediandk.so").unlink()
+    assert_no_window(device.run(), "dlopen", "libmediandk.so")
+
+
+def test_a_media_library_without_the_reader_is_too_old(device):
+    shutil.copy(device.libraries / "libEGL.so", device.libraries / "libmediandk.so")
+    assert_no_window(device.run(), "dlsym", "API level 26")
+
+
+def test_a_refused_reader_is_reported(device):
+    assert_no_window(device.run(fault="no-reader"), "AImageReader_newWithUsage", "AMEDIA_ERROR_UNKNOWN")
+
+
+def test_a_reader_without_a_window_is_deleted(device):
+    assert_no_window(device.run(fault="no-window"), "AImageReader_getWindow", "AMEDIA_ERROR_INVALID_PARAMETER")
+    device.assert_nothing_leaked()
+
+
+def test_a_missing_vulkan_library_is_named(device):
+    device.break_library("libvulkan.so")
+    result = device.run()
+    assert result.code == 1 and "libvulkan.so" in finding(result.report, "loader-missing")["message"]
+
+
+def test_a_device_without_a_driver_gets_advice_for_android(device):
+    result = device.run(fault="no-driver")
+    assert result.code == 1 and "Android" in finding(result.report, "no-driver")["advice"]
+
+
+def test_there_is_no_window_to_adopt(device):
+    assert "--window" in device.run("--window", "5").refusal()
