@@ -50,6 +50,11 @@ std::string driverString(const char (&characters)[Size]) {
         {characters, static_cast<std::size_t>(std::find(characters, characters + Size, '\0') - characters)});
 }
 
+/// The plainest choice from a mask of transforms or alpha modes: IDENTITY or OPAQUE where that is in it.
+inline VkFlags lowestBitOf(VkFlags mask) {
+    return mask == 0 ? 1U : mask & (~mask + 1U);
+}
+
 inline Extent extentOf(VkExtent2D extent) {
     return {extent.width, extent.height};
 }

@@ -84,6 +84,8 @@ public:
     virtual bool show() { return false; }
     /// Whether presented frames would be seen: false while the window is hidden or covered.
     virtual bool isVisible() { return true; }
+    /// Whether the window has lost its contents since the last call.
+    virtual bool needsRepaint() { return false; }
     virtual bool resize(Extent /*size*/) { return false; }
     virtual bool minimize() { return false; }
     /// What the window shows at its centre.

@@ -110,14 +110,12 @@ private:
             failure_ = failureOf(call, result);
             return;
         }
-        // The lowest bit is IDENTITY and OPAQUE where they are supported.
-        const auto lowestBit = [](VkFlags mask) { return mask == 0 ? 1U : mask & (~mask + 1U); };
         info_.displayMode = mode.displayMode;
         info_.planeIndex = planeIndex;
         info_.planeStackIndex = plane.currentStackIndex;
-        info_.transform = static_cast<VkSurfaceTransformFlagBitsKHR>(lowestBit(display.supportedTransforms));
+        info_.transform = static_cast<VkSurfaceTransformFlagBitsKHR>(lowestBitOf(display.supportedTransforms));
         info_.globalAlpha = 1.0F;
-        info_.alphaMode = static_cast<VkDisplayPlaneAlphaFlagBitsKHR>(lowestBit(capabilities.supportedAlpha));
+        info_.alphaMode = static_cast<VkDisplayPlaneAlphaFlagBitsKHR>(lowestBitOf(capabilities.supportedAlpha));
         info_.imageExtent = mode.parameters.visibleRegion;
     }
 

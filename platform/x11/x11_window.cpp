@@ -80,7 +80,8 @@ std::optional<Window> X11Window::measure() {
 void X11Window::listen() {
     if (std::exchange(listening_, true)) return;
     // Every client has its own event mask on a window, so this changes nothing for an adopted window's owner.
-    const std::uint32_t mask = XCB_EVENT_MASK_STRUCTURE_NOTIFY | XCB_EVENT_MASK_VISIBILITY_CHANGE;
+    const std::uint32_t mask =
+        XCB_EVENT_MASK_STRUCTURE_NOTIFY | (adopted_ ? 0 : XCB_EVENT_MASK_VISIBILITY_CHANGE | XCB_EVENT_MASK_EXPOSURE);
     xcb_.xcb_change_window_attributes(xcb_.get(), id_, XCB_CW_EVENT_MASK, &mask);
 }
 
@@ -93,6 +94,7 @@ bool X11Window::drainEvents() {
             case XCB_VISIBILITY_NOTIFY:
                 visibility_ = reinterpret_cast<const xcb_visibility_notify_event_t*>(event.get())->state;
                 break;
+            case XCB_EXPOSE: exposed_ = true; break;
             case XCB_UNMAP_NOTIFY: visibility_.reset(); break;
             case XCB_DESTROY_NOTIFY: closed_ = true; break;
             case XCB_CLIENT_MESSAGE:
@@ -141,6 +143,10 @@ bool X11Window::show() {
 bool X11Window::isVisible() {
     // The round trip brings in every event that the server has sent so far.
     return size() && handleEvents(0) && visibility_ == XCB_VISIBILITY_UNOBSCURED;
+}
+
+bool X11Window::needsRepaint() {
+    return std::exchange(exposed_, false);
 }
 
 bool X11Window::resize(Extent size) {

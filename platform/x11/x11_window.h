@@ -17,6 +17,7 @@ public:
     bool handleEvents(int milliseconds) override;
     bool show() override;
     bool isVisible() override;
+    bool needsRepaint() override;
     bool resize(Extent size) override;
     bool minimize() override;
     std::optional<Color> readCenterPixel() override;
@@ -44,6 +45,7 @@ private:
     bool shown_ = false;
     bool listening_ = false;
     bool closed_ = false;
+    bool exposed_ = false;
     std::optional<std::uint8_t> visibility_;
 };
 

@@ -4,6 +4,7 @@
 #include <stdexcept>
 
 #include "cli/commands.h"
+#include "probe/experiments/experiments.h"
 
 namespace vsp {
 namespace {
@@ -66,12 +67,7 @@ const std::vector<OptionSpec>& optionSpecs() {
         {"--loader", "", "PATH", "Use this Vulkan loader, such as the one that a game bundles"},
         {"--validate", "", "", "Enable the Khronos validation layer; its messages become findings"},
         {"--exercise", "", "", "Also run all the experiments; some show a window"},
-        {"--experiments",
-         "",
-         "LIST",
-         "Also run these experiments, separated by commas",
-         {"present", "resize", "minimize", "extent-mismatch", "second-surface", "egl-conflict", "window-reference",
-          "allocator", "enumeration", "message-pump"}},
+        {"--experiments", "", "LIST", "Also run these experiments, separated by commas", experimentNames()},
         {"--duration", "", "SECONDS", "Stop after this long (default: when the window closes, or on Ctrl-C)"},
 
         {"--request", "", "FILE", "A swapchain request, as JSON with VkSwapchainCreateInfoKHR's member names"},

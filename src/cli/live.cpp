@@ -1,7 +1,7 @@
 #include "cli/live.h"
 
-#include "isolation/supervisor.h"
 #include "platform/os/files.h"
+#include "probe/experiments/experiments.h"
 #include "report/input_error.h"
 #include "report/lookup.h"
 #include "report/text.h"
@@ -34,6 +34,18 @@ void choosePlatforms(const Arguments& arguments, Plan& plan) {
         }
     }
     if (plan.platforms.empty()) plan.platforms = possible;
+}
+
+void chooseExperiments(const Arguments& arguments, Plan& plan) {
+    const std::vector<std::string_view> names = experimentNames();
+    std::vector<std::string_view> named;
+    for (const std::string& word : arguments.list("--experiments"))
+        named.push_back(names[choose("--experiments", word, names)]);
+    plan.experimentsNamed = !named.empty();
+    for (const std::string_view name : names) {
+        if (plan.experimentsNamed ? contains(named, name) : arguments.has("--exercise"))
+            plan.experiments.emplace_back(name);
+    }
 }
 
 Extent testWindowSize(const Arguments& arguments, Extent fallback) {
@@ -78,19 +90,25 @@ Plan planFrom(const Arguments& arguments) {
     plan.validate = arguments.has("--validate");
     plan.deviceChoice = arguments.value("--device");
     plan.durationMilliseconds = arguments.milliseconds("--duration");
+    plan.timeoutMilliseconds = arguments.milliseconds("--timeout").value_or(plan.timeoutMilliseconds);
     choosePlatforms(arguments, plan);
+    chooseExperiments(arguments, plan);
     return plan;
 }
 
-Supervision supervisionFrom(const Arguments& arguments, Log& log) {
-    return {arguments.milliseconds("--timeout").value_or(Supervision{}.timeoutMilliseconds),
-            [&log](std::string_view line) { log.debug(line); }, [&log](std::string_view line) { log.progress(line); }};
+Supervision supervisionFor(Log& log) {
+    return {[&log](std::string_view line) { log.debug(line); }, [&log](std::string_view line) { log.progress(line); }};
+}
+
+Report probeWith(Supervisor& supervisor, const Arguments& arguments) {
+    Report report = supervisor.probe();
+    if (arguments.has("--platform")) report.source.requestedPlatforms = requestedPlatforms(arguments);
+    return report;
 }
 
 Report probeThisMachine(const Arguments& arguments, Log& log) {
-    Report report = Supervisor(planFrom(arguments), supervisionFrom(arguments, log)).probe();
-    if (arguments.has("--platform")) report.source.requestedPlatforms = requestedPlatforms(arguments);
-    return report;
+    Supervisor supervisor(planFrom(arguments), supervisionFor(log));
+    return probeWith(supervisor, arguments);
 }
 
 }  // namespace vsp

@@ -3,14 +3,15 @@
 
 #include "cli/arguments.h"
 #include "cli/log.h"
-#include "isolation/runner.h"
+#include "isolation/supervisor.h"
 
 namespace vsp {
 
 Plan planFrom(const Arguments& arguments);
-Supervision supervisionFrom(const Arguments& arguments, Log& log);
+Supervision supervisionFor(Log& log);
 
 /// The report has the findings that only a live probe can make. It has not been judged yet.
+Report probeWith(Supervisor& supervisor, const Arguments& arguments);
 Report probeThisMachine(const Arguments& arguments, Log& log);
 
 }  // namespace vsp

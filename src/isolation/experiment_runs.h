@@ -4,8 +4,8 @@
 
 namespace vsp {
 
-/// Runs the plan's experiments on each surface of the report, one worker at a time since they show windows, and adds
-/// their results and the findings about crashes and hangs.
-void runExperiments(Inquiry& inquiry, Report& report);
+/// Runs the plan's experiments on each surface, one worker at a time since they show windows. The findings about
+/// crashes and hangs go to the inquiry.
+std::vector<Experiment> superviseExperiments(Inquiry& inquiry, const std::vector<Surface>& surfaces);
 
 }  // namespace vsp

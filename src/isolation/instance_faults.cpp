@@ -59,7 +59,9 @@ private:
     void addDisplayChecks(std::vector<Trial>& batch) const {
         for (const WindowSystem& system : windowSystems()) {
             if (!system.variable || !isConfigured(system)) continue;
-            const Plan plan{.job = Plan::Job::Windows, .platforms = {std::string(system.name)}};
+            const Plan plan{.job = Plan::Job::Windows,
+                            .platforms = {std::string(system.name)},
+                            .timeoutMilliseconds = plan_.timeoutMilliseconds};
             batch.push_back(inquiry_.trial(plan, inquiry_.setup, text("a check of {}", system.name)));
         }
     }

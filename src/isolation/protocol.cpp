@@ -82,6 +82,7 @@ std::string encodePlan(const Plan& plan) {
     json.set("platforms", arrayOf(plan.platforms));
     json.set("platformsRequested", plan.platformsRequested);
     json.set("size", toValue(plan.size));
+    json.set("timeout", plan.timeoutMilliseconds);
     json.set("validate", plan.validate);
     json.set("experiments", arrayOf(plan.experiments));
     if (plan.window) json.set("window", *plan.window);
@@ -105,7 +106,8 @@ Plan decodePlan(std::string_view json) {
               .platformsRequested = root.at("platformsRequested").boolean(),
               .size = fromValue<Extent>(root.at("size")),
               .validate = root.at("validate").boolean(),
-              .experiments = stringsIn(root.at("experiments"))};
+              .experiments = stringsIn(root.at("experiments")),
+              .timeoutMilliseconds = root.at("timeout").integer()};
     if (const auto field = root.find("window")) plan.window = field->integer();
     if (const auto field = root.find("loader")) plan.loader = unpackBytes(field->string());
     if (const auto field = root.find("deviceChoice")) plan.deviceChoice = field->string();

@@ -73,7 +73,7 @@ Report assembleReport(const Inquiry& inquiry, const WorkerRun& run) {
         add(installationFindings(inquiry, run));
     }
     add(inquiry.findings);
-    add(run.findings);
+    for (const Finding& finding : run.findings) Transcriber::addOnce(report.findings, finding);
     add(windowFindings(inquiry.plan, report, windows));
     add(surfaceFindings(inquiry, run, report));
     if (!inquiry.log.empty()) report.log = inquiry.log;

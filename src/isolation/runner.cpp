@@ -22,15 +22,16 @@ std::int64_t millisecondsNow() {
 /// One running worker under its deadline.
 class SupervisedWorker {
 public:
-    SupervisedWorker(const Trial& trial, std::int64_t timeout)
+    explicit SupervisedWorker(const Trial& trial)
         : process_(std::in_place, std::vector{std::string(workerFlag), encodePlan(trial.plan)}, trial.environment),
-          timeout_(timeout) {
+          timeout_(trial.plan.timeoutMilliseconds) {
         transcriber_.onSurface = trial.onSurface;
     }
 
     /// Null once it is over.
     os::WorkerProcess* process() { return process_ ? &*process_ : nullptr; }
     const std::string& call() const { return transcriber_.lastCall; }
+    double timeoutSeconds() const { return static_cast<double>(timeout_) / 1000; }
     std::int64_t waited() const { return millisecondsNow() - lastProgress_; }
 
     std::int64_t timeLeft() const {
@@ -91,7 +92,7 @@ private:
         const std::vector<Stage>& stages = transcriber_.run.stages;
         Fault fault{end ? Status::Crashed : Status::Timeout, {call()}, stages.empty() ? Stage{} : stages.back()};
         if (!end) {
-            fault.failure.message = text("the limit is {} s", static_cast<double>(timeout_) / 1000);
+            fault.failure.message = text("the limit is {} s", timeoutSeconds());
         } else if (end->signal) {
             fault.failure.signal = end->signal;
         } else {
@@ -109,12 +110,12 @@ private:
     std::string pending_;
 };
 
-std::string progressLine(std::list<SupervisedWorker>& workers, std::int64_t timeout) {
+std::string progressLine(std::list<SupervisedWorker>& workers) {
     constexpr std::int64_t longWait = 700;
     for (SupervisedWorker& worker : workers) {
         if (worker.process() && worker.waited() > longWait) {
             return text("Waiting for {} ({} of {} s)", worker.call(), (worker.waited() + 500) / 1000,
-                        static_cast<double>(timeout) / 1000);
+                        worker.timeoutSeconds());
         }
     }
     return {};
@@ -124,8 +125,10 @@ std::string progressLine(std::list<SupervisedWorker>& workers, std::int64_t time
 
 std::vector<WorkerRun> runTrials(const std::vector<Trial>& trials, const Supervision& supervision,
                                  const Scrubber& scrubber) {
+    if (trials.empty()) return {};
+    supervision.debug(text("running {}", counted(trials.size(), "worker")));
     std::list<SupervisedWorker> workers;
-    for (const Trial& trial : trials) workers.emplace_back(trial, supervision.timeoutMilliseconds);
+    for (const Trial& trial : trials) workers.emplace_back(trial);
 
     std::string shown;
     while (!os::interrupted()) {
@@ -137,7 +140,7 @@ std::vector<WorkerRun> runTrials(const std::vector<Trial>& trials, const Supervi
             running.push_back(worker.process());
             nap = std::min(nap, worker.timeLeft());
         }
-        if (const std::string line = progressLine(workers, supervision.timeoutMilliseconds); line != shown) {
+        if (const std::string line = progressLine(workers); line != shown) {
             supervision.progress(shown = line);
         }
         if (running.empty()) break;

@@ -18,9 +18,8 @@ struct Trial {
     std::function<void(const Surface&)> onSurface;
 };
 
-/// How long a call may take, and who is told what is going on.
+/// Who is told what is going on.
 struct Supervision {
-    std::int64_t timeoutMilliseconds = 10'000;
     std::function<void(std::string_view)> debug;
     /// Gets an empty line when the wait is over.
     std::function<void(std::string_view)> progress;

@@ -85,32 +85,38 @@ Report Supervisor::probe() {
     WorkerRun run;
     do {
         run = inquiry.run(inquiry.trial(inquiry.plan, inquiry.setup, "the probe"));
-    } while (!settle(inquiry, run));
+    } while (!os::interrupted() && !settle(inquiry, run));
 
     Report report = assembleReport(inquiry, run);
-    if (!inquiry.plan.experiments.empty()) runExperiments(inquiry, report);
+    if (!inquiry.plan.experiments.empty()) {
+        // The experiments may add findings and lines of the log.
+        std::vector<Experiment> experiments = superviseExperiments(inquiry, report.surfaces);
+        report = assembleReport(inquiry, run);
+        report.experiments = std::move(experiments);
+    }
     inquiry.scrubber.scrub(report);
     return report;
 }
 
-std::optional<std::string> Supervisor::watch(const Surface& surface,
-                                             const std::function<void(const Surface&)>& onChange) {
+std::vector<std::string> Supervisor::watch(const Surface& surface,
+                                           const std::function<void(const Surface&)>& onChange) {
     const auto [plan, setup] = inquiry_->narrowedTo(surface.platform, surface.device, Plan::Job::Watch);
     Trial trial = inquiry_->trial(plan, setup, "watching");
-    std::optional<std::string> trouble;
+    std::vector<std::string> troubles;
     trial.onSurface = [&](Surface sample) {
         sample.device = surface.device;
         inquiry_->scrubber.scrub(sample.error);
-        if (sample.error) trouble = failureText(sample.status, *sample.error);
+        if (sample.error) troubles.push_back(failureText(sample.status, *sample.error));
         onChange(sample);
     };
     const WorkerRun run = inquiry_->run(trial);
     if (run.fault) {
         trial.onSurface({{}, surface.platform, surface.device, run.fault->status, run.fault->failure});
     } else if (run.surfaces.empty() && !os::interrupted()) {
-        trouble = "the window or the device went away before the first answer";
+        troubles.emplace_back("the window or the device went away before the first answer");
     }
-    return trouble;
+    for (const Finding& finding : run.findings) troubles.push_back(text("[{}] {}", finding.id, finding.message));
+    return troubles;
 }
 
 }  // namespace vsp

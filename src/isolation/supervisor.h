@@ -22,8 +22,8 @@ public:
     Report probe();
 
     /// After `probe`: follows one of the report's surfaces until its window closes, the plan's duration is over or an
-    /// interrupt is caught. Returns what went wrong, if that ended it.
-    std::optional<std::string> watch(const Surface& surface, const std::function<void(const Surface&)>& onChange);
+    /// interrupt is caught. Returns what went wrong, if anything did.
+    std::vector<std::string> watch(const Surface& surface, const std::function<void(const Surface&)>& onChange);
 
 private:
     std::unique_ptr<Inquiry> inquiry_;

@@ -212,7 +212,8 @@ bool completeSurfaces(Inquiry& inquiry, WorkerRun& run) {
     return SurfaceCompletion(inquiry, run).run();
 }
 
-void traceExperimentFault(Inquiry& inquiry, const Fault& fault, std::uint32_t device) {
+bool traceExperimentFault(Inquiry& inquiry, const Fault& fault) {
+    const std::uint32_t device = fault.stage.device;
     auto [plan, setup] = inquiry.narrowedTo(fault.stage.platform, device, Plan::Job::Experiments);
     plan.experiments = {fault.stage.experiment};
     LayerTrials::Result result{.withoutLayers = true};
@@ -235,6 +236,7 @@ void traceExperimentFault(Inquiry& inquiry, const Fault& fault, std::uint32_t de
     } else {
         convictLayers(inquiry, result, fault.status, fault.failure);
     }
+    return !result.guilty.empty();
 }
 
 }  // namespace vsp

@@ -16,7 +16,8 @@ bool driverLacksExtension(const Inquiry& inquiry, const Surface& surface);
 /// Returns false if the cause was a layer or a display, which is left out from now on: the probe must start again.
 bool completeSurfaces(Inquiry& inquiry, WorkerRun& run);
 
-/// Adds the finding for a fault in an experiment on a device, after repeating the experiment with and without layers.
-void traceExperimentFault(Inquiry& inquiry, const Fault& fault, std::uint32_t device);
+/// Adds the finding for a fault in an experiment, after repeating the experiment with and without layers.
+/// Returns whether the cause was a layer, which is left out from now on.
+bool traceExperimentFault(Inquiry& inquiry, const Fault& fault);
 
 }  // namespace vsp

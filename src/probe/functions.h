@@ -128,6 +128,16 @@ struct InstanceFunctions {
     VSP_FUNCTION(vkQueueSubmit);
     VSP_FUNCTION(vkResetFences);
     VSP_FUNCTION(vkWaitForFences);
+
+    VSP_FUNCTION(vkCmdBeginRenderPass);
+    VSP_FUNCTION(vkCmdClearAttachments);
+    VSP_FUNCTION(vkCmdEndRenderPass);
+    VSP_FUNCTION(vkCreateFramebuffer);
+    VSP_FUNCTION(vkCreateImageView);
+    VSP_FUNCTION(vkCreateRenderPass);
+    VSP_FUNCTION(vkDestroyFramebuffer);
+    VSP_FUNCTION(vkDestroyImageView);
+    VSP_FUNCTION(vkDestroyRenderPass);
 };
 
 }  // namespace vsp

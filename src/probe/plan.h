@@ -15,8 +15,8 @@ struct Plan {
         StartUp,      ///< Get as far as the list of devices, with no window.
         Surfaces,     ///< Query each surface, then end without taking the instance down.
         Everything,   ///< Query each surface, then clean up as a program would.
-        Experiments,  ///< Run `experiments` on each surface.
-        Watch,        ///< Follow the first surface.
+        Experiments,  ///< Run `experiments` on the first platform and device.
+        Watch,        ///< Follow the surface of the first platform and device.
     };
 
     /// A driver's or a layer's library, of which the worker tells whether the loader has loaded it.
@@ -47,7 +47,11 @@ struct Plan {
     std::optional<DeviceKey> onlyDevice;
     std::vector<Library> libraries;
     std::vector<std::string> experiments;
+    /// If not, an experiment is left out of the report where it does not apply.
+    bool experimentsNamed = false;
     std::optional<std::int64_t> durationMilliseconds;
+    /// How long one call may take. The worker keeps its own waits below that.
+    std::int64_t timeoutMilliseconds = 10'000;
 };
 
 }  // namespace vsp

@@ -1,16 +1,31 @@
 #include "probe/session.h"
 
 #include "probe/device_choice.h"
+#include "probe/experiments/experiments.h"
 #include "probe/surface_probe.h"
+#include "probe/watch.h"
 
 namespace vsp {
 
 void Session::run() {
-    if (plan_.job != Plan::Job::StartUp) openScreens();
-    if (plan_.job == Plan::Job::Windows || !startUp() || plan_.job == Plan::Job::StartUp) return;
-    openTheRest();
-    probeSurfaces();
-    if (plan_.job == Plan::Job::Everything) cleanUp();
+    switch (plan_.job) {
+        case Plan::Job::Windows: openScreens(); break;
+        case Plan::Job::StartUp: startUp(); break;
+        case Plan::Job::Experiments:
+            if (startUp()) runExperiments(gpus_.front(), plan_);
+            break;
+        case Plan::Job::Watch:
+            openScreens();
+            if (!windows_.empty() && startUp()) watchSurface(gpus_.front(), windows_.front(), plan_);
+            break;
+        case Plan::Job::Surfaces:
+        case Plan::Job::Everything:
+            openScreens();
+            if (!startUp()) break;
+            openTheRest();
+            probeSurfaces();
+            if (plan_.job == Plan::Job::Everything) cleanUp();
+    }
 }
 
 void Session::openScreens() {

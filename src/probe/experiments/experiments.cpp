@@ -1,0 +1,76 @@
+#include "probe/experiments/experiments.h"
+
+#include <stdexcept>
+
+#include "probe/experiments/rig.h"
+
+namespace vsp {
+
+const std::vector<ExperimentSpec>& experimentSpecs() {
+    // No experiment with a swapchain runs on `display`, where that would change the mode.
+    // clang-format off
+    static const std::vector<ExperimentSpec> specs{
+        {"present", {"xcb", "xlib", "wayland", "win32", "android", "headless"},
+         "In each ordinary present mode, a swapchain has the images asked for, and its frames reach the window.",
+         tryPresent},
+        {"resize", {"xcb", "xlib", "wayland", "win32"},
+         "The extents follow the window, and a swapchain of the new size presents.", tryResize},
+        {"minimize", {"xcb", "xlib", "win32"},
+         "The extents of a minimised window are its size, or 0x0.", tryMinimize},
+        {"extent-mismatch", {"xcb", "xlib", "wayland", "win32", "android", "headless"},
+         "An imageExtent other than currentExtent, within the surface's limits, is accepted and presented.",
+         tryExtentMismatch},
+        {"second-surface", {"android"},
+         "A second surface fails with VK_ERROR_NATIVE_WINDOW_IN_USE_KHR, and works once the first is destroyed.",
+         trySecondSurface},
+        {"egl-conflict", {"android"},
+         "An EGLSurface and a VkSurfaceKHR exclude each other, in both orders.", tryEglConflict},
+        {"window-reference", {"android"},
+         "Creating a surface takes a reference to the ANativeWindow, and destroying it gives that back.",
+         tryWindowReference},
+        {"allocator", {"xcb", "xlib", "wayland", "win32", "android", "headless"},
+         "All that is taken from pAllocator is given back, and a refused allocation gives VK_ERROR_OUT_OF_HOST_MEMORY.",
+         tryAllocator},
+        {"enumeration", {"xcb", "xlib", "wayland", "win32", "android", "headless", "display"},
+         "A short array gives VK_INCOMPLETE and is not overrun, and the 2KHR queries agree with the original ones.",
+         tryEnumeration},
+        {"message-pump", {"win32"},
+         "A swapchain call from another thread may wait for the window's thread to handle its messages.",
+         tryMessagePump},
+    };
+    // clang-format on
+    return specs;
+}
+
+std::vector<std::string_view> experimentNames() {
+    std::vector<std::string_view> names;
+    for (const ExperimentSpec& spec : experimentSpecs()) names.push_back(spec.name);
+    return names;
+}
+
+const ExperimentSpec& experimentSpec(std::string_view name) {
+    for (const ExperimentSpec& spec : experimentSpecs()) {
+        if (spec.name == name) return spec;
+    }
+    throw std::logic_error("a plan names an experiment that does not exist");
+}
+
+void runExperiments(const Gpu& gpu, const Plan& plan) {
+    Observer& observer = gpu.instance.observer();
+    const WindowSystem& system = *findWindowSystem(plan.platforms.front());
+    for (const std::string& name : plan.experiments) {
+        Experiment result{.name = name, .reason = "No test window could be opened."};
+        std::optional<OpenWindow> window = openWindow(system, plan, observer);
+        observer.enter({Stage::Kind::Experiment, std::string(system.name), gpu.description.index, name});
+        Device scratch;
+        if (window && window->native->describeDevice(gpu.surfaceContext(), scratch).fits) {
+            result.reason.reset();
+            Rig rig(gpu, *window, plan, result);
+            experimentSpec(name).run(rig);
+        }
+        window.reset();
+        observer.experiment(result);
+    }
+}
+
+}  // namespace vsp
