@@ -1,6 +1,7 @@
 import pytest
 
 import servers
+from machine import Machine
 
 
 @pytest.fixture(scope="session")
@@ -27,3 +28,9 @@ def wayland():
 def desktop(x11, wayland):
     """Both window systems, and lavapipe."""
     return {**x11, **wayland, "VK_DRIVER_FILES": servers.LAVAPIPE}
+
+
+@pytest.fixture
+def machine(tmp_path, x11, wayland):
+    """Both window systems, and no driver yet."""
+    return Machine(tmp_path, {**x11, **wayland})

@@ -1,0 +1,61 @@
+"""A broken implicit layer is named with the variable that disables it, and the probe goes on without it."""
+
+import pytest
+
+from machine import ALL_OK, INITIALIZATION_FAILED, statuses
+from servers import LAVAPIPE, NEWER_LOADER
+from tool import finding, problems
+
+
+@pytest.fixture
+def machine(machine):
+    return machine.with_driver(LAVAPIPE).with_fake_layer(name="innocent")
+
+
+@pytest.mark.parametrize("script, id", [
+    ("load crash", "layer-crashed"),
+    ("vkCreateInstance exit 1", "layer-crashed"),
+    ("vkEnumeratePhysicalDevices hang", "layer-hung"),
+    ("vkGetPhysicalDeviceSurfaceFormatsKHR crash", "layer-crashed"),
+    ("vkGetPhysicalDeviceSurfaceFormatsKHR hang", "layer-hung"),
+    ("vkDestroyInstance crash", "layer-crashed"),
+    (f"vkCreateInstance return {INITIALIZATION_FAILED}", "layer-broken"),
+])
+def test_the_guilty_layer_is_named_and_no_other(machine, script, id):
+    report = machine.with_fake_layer(script).probe("--timeout", "2").report
+    assert problems(report) == [id] and statuses(report) == ALL_OK
+    found = finding(report, id)
+    assert found["severity"] == "error" and "VK_LAYER_FAKE_overlay" in found["message"]
+    assert "DISABLE_OVERLAY=1" in found["advice"] and "innocent" not in found["message"]
+
+
+def test_a_layer_and_a_driver_that_both_crash_are_both_named(machine):
+    report = machine.with_fake_layer("vkCreateInstance crash").with_fake_driver("load crash").probe().report
+    assert problems(report) == ["driver-crashed", "layer-crashed"] and statuses(report) == ALL_OK
+
+
+def test_a_layer_that_is_switched_off_is_no_suspect(machine):
+    machine.with_fake_layer("load crash").with_variables(DISABLE_OVERLAY="1")
+    machine.with_fake_layer(name="optional", library="/nonexistent.so", enable_environment={"OPTIONAL": "1"})
+    assert problems(machine.probe().report) == []
+
+
+def test_a_layer_forced_by_a_variable(machine):
+    machine.with_fake_layer("vkCreateInstance crash", kind="explicit")
+    report = machine.with_variables(VK_INSTANCE_LAYERS="VK_LAYER_FAKE_overlay").probe().report
+    assert "out of VK_INSTANCE_LAYERS" in finding(report, "layer-crashed")["advice"] and statuses(report) == ALL_OK
+
+
+@pytest.mark.parametrize("loader", [(), ("--loader", NEWER_LOADER)], ids=["system", "newer"])
+def test_a_half_uninstalled_layer(machine, loader):
+    report = machine.with_fake_layer(library="/nonexistent/liboverlay.so").probe(*loader).report
+    broken = finding(report, "layer-broken")
+    assert broken["severity"] == "warning" and "liboverlay.so" in broken["message"]
+    assert "DISABLE_OVERLAY=1" in broken["advice"] and statuses(report) == ALL_OK
+
+
+def test_a_torn_layer_manifest_stops_debians_loader(machine):
+    report = machine.with_layer_manifest("torn", '{"file_format_version": "1.0.0", "layer": {').probe().report
+    broken = finding(report, "layer-broken")
+    assert broken["severity"] == "error" and "torn.json" in broken["message"]
+    assert problems(report) == ["layer-broken"] and statuses(report) == ALL_OK

@@ -1,0 +1,10 @@
+# The fakes run inside the worker, but are not what is being tested, so they get no sanitizers.
+add_library(fake_script OBJECT script.cpp)
+add_library(fake_driver MODULE driver.cpp driver_quirks.cpp driver_extensions.cpp driver_display.cpp)
+add_library(fake_layer MODULE layer.cpp)
+foreach(fake IN ITEMS fake_script fake_driver fake_layer)
+    target_link_libraries(${fake} PRIVATE vsp_options ${CMAKE_DL_LIBS})
+    target_compile_options(${fake} PRIVATE -O0)
+endforeach()
+target_link_libraries(fake_driver PRIVATE fake_script)
+target_link_libraries(fake_layer PRIVATE fake_script)

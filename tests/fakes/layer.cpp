@@ -1,0 +1,77 @@
+// The fake layer passes everything on, after doing what its script says.
+#include <vulkan/vk_layer.h>
+
+#include "tests/fakes/script.h"
+
+namespace fake {
+namespace {
+
+// clang-format off
+#define FAKE_LAYER_FUNCTIONS(X) \
+    X(vkCreateDevice) \
+    X(vkCreateInstance) \
+    X(vkDestroyInstance) \
+    X(vkEnumeratePhysicalDevices) \
+    X(vkGetPhysicalDeviceSurfaceFormatsKHR) \
+    X(vkQueuePresentKHR)
+// clang-format on
+
+FAKE_LAYER_FUNCTIONS(FAKE_DECLARE_HOOK)
+
+PFN_vkGetInstanceProcAddr nextInstanceLookup = nullptr;
+PFN_vkGetDeviceProcAddr nextDeviceLookup = nullptr;
+
+/// Takes this layer's link off the chain that the loader has put into a create info.
+template <class LoaderInfo>
+auto* takeLink(const void* chain, VkStructureType type) {
+    auto* info = static_cast<LoaderInfo*>(const_cast<void*>(chain));
+    while (info->sType != type || info->function != VK_LAYER_LINK_INFO) {
+        info = static_cast<LoaderInfo*>(const_cast<void*>(info->pNext));
+    }
+    auto* link = info->u.pLayerInfo;
+    info->u.pLayerInfo = link->pNext;
+    return link;
+}
+
+VkResult createInstance(const VkInstanceCreateInfo* info, const VkAllocationCallbacks* allocator,
+                        VkInstance* instance) {
+    nextInstanceLookup = takeLink<VkLayerInstanceCreateInfo>(info->pNext, VK_STRUCTURE_TYPE_LOADER_INSTANCE_CREATE_INFO)
+                             ->pfnNextGetInstanceProcAddr;
+    return reinterpret_cast<PFN_vkCreateInstance>(nextInstanceLookup(nullptr, "vkCreateInstance"))(info, allocator,
+                                                                                                   instance);
+}
+
+VkResult createDevice(VkPhysicalDevice gpu, const VkDeviceCreateInfo* info, const VkAllocationCallbacks* allocator,
+                      VkDevice* device) {
+    nextDeviceLookup = takeLink<VkLayerDeviceCreateInfo>(info->pNext, VK_STRUCTURE_TYPE_LOADER_DEVICE_CREATE_INFO)
+                           ->pfnNextGetDeviceProcAddr;
+    return vkCreateDevice::real(gpu, info, allocator, device);
+}
+
+PFN_vkVoidFunction lookUpForDevice(VkDevice device, const char* name) {
+    if (std::string_view(name) == "vkGetDeviceProcAddr") return reinterpret_cast<PFN_vkVoidFunction>(lookUpForDevice);
+    PFN_vkVoidFunction found = nextDeviceLookup(device, name);
+    FAKE_INTERCEPT(vkQueuePresentKHR)
+    return found;
+}
+
+PFN_vkVoidFunction lookUpForInstance(VkInstance instance, const char* name) {
+    if (std::string_view(name) == "vkGetInstanceProcAddr")
+        return reinterpret_cast<PFN_vkVoidFunction>(lookUpForInstance);
+    PFN_vkVoidFunction found = instance && nextInstanceLookup ? nextInstanceLookup(instance, name) : nullptr;
+    FAKE_LAYER_FUNCTIONS(FAKE_INTERCEPT)
+    return found;
+}
+
+}  // namespace
+}  // namespace fake
+
+extern "C" __attribute__((visibility("default"))) VkResult negotiateFakeLayer(VkNegotiateLayerInterface* interface) {
+    fake::vkCreateInstance::replacement = fake::createInstance;
+    fake::vkCreateDevice::replacement = fake::createDevice;
+    interface->loaderLayerInterfaceVersion = 2;
+    interface->pfnGetInstanceProcAddr = fake::lookUpForInstance;
+    interface->pfnGetDeviceProcAddr = fake::lookUpForDevice;
+    interface->pfnGetPhysicalDeviceProcAddr = nullptr;
+    return VK_SUCCESS;
+}
