@@ -31,7 +31,7 @@ std::optional<std::string> driverVersionText(const Device& device, bool onWindow
 bool concernsPresentation(std::string_view deviceExtension) {
     // Words, not a list of names, so that extensions newer than this program are kept too.
     for (const std::string_view word :
-         {"swapchain", "present", "display", "surface", "hdr", "full_screen", "latency", "anti_lag", "portability",
+         {"swapchain", "present", "display", "surface", "hdr_", "full_screen", "latency", "anti_lag", "portability",
           "_device_group", "image_compression_control", "extended_flags", "frame_token", "physical_device_drm"}) {
         const std::size_t at = deviceExtension.find(word);
         // "present" is no word of VK_NV_representative_fragment_test.

@@ -45,19 +45,22 @@ def test_an_x_server_that_has_ended(machine):
     assert problems(machine.probe().report) == ["display-unreachable"]
 
 
-@pytest.mark.parametrize("start, frozen, options", [
-    (servers.xvfb, {"xcb", "xlib"}, ()),
-    (servers.weston, {"wayland"}, ()),
-    # Here only Mesa's device-select layer touches the frozen server, and must not be blamed.
-    (servers.weston, {"wayland"}, ("--platform", "xcb,xlib")),
-])
-def test_a_frozen_server(machine, start, frozen, options):
+@pytest.mark.parametrize("start, frozen", [(servers.xvfb, {"xcb", "xlib"}), (servers.weston, {"wayland"})])
+def test_a_frozen_server(machine, start, frozen):
     with start() as server:
         server.freeze()
-        report = machine.with_driver(LAVAPIPE).with_variables(**server.env).probe(*TIMEOUT, *options).report
+        report = machine.with_driver(LAVAPIPE).with_variables(**server.env).probe(*TIMEOUT).report
     assert problems(report) == ["display-hung"]
     assert window_statuses(report) == {**ALL_OK, **dict.fromkeys(frozen, "timeout")}
     assert statuses(report) == dict.fromkeys(ALL_OK.keys() - frozen, "ok")
+
+
+def test_a_layer_that_waits_for_a_frozen_server_is_not_blamed(machine):
+    machine.with_driver(LAVAPIPE).with_fake_layer("vkCreateInstance run xwininfo -root")
+    with servers.xvfb() as server:
+        server.freeze()
+        report = machine.with_variables(**server.env).probe(*TIMEOUT, "--platform", "wayland").report
+    assert problems(report) == ["display-hung"] and statuses(report) == {"wayland": "ok"}
 
 
 def test_a_server_that_freezes_during_a_query_is_not_the_drivers_fault(machine):

@@ -49,8 +49,8 @@ def test_a_system_without_a_loader(machine, tmp_path):
 
 @both_loaders
 @pytest.mark.parametrize("variable, value", [
-    ("VK_DRIVER_FILES", "/nonexistent"), ("VK_ICD_FILENAMES", "/nonexistent/old.json"),
-    ("VK_LOADER_DRIVERS_SELECT", "nvidia*"), ("VK_LOADER_DRIVERS_DISABLE", "*lvp*"), ("XDG_DATA_DIRS", "/nonexistent")])
+    ("VK_DRIVER_FILES", "/missing"), ("VK_ICD_FILENAMES", "/missing/old.json"),
+    ("VK_LOADER_DRIVERS_SELECT", "nvidia*"), ("VK_LOADER_DRIVERS_DISABLE", "*lvp*"), ("XDG_DATA_DIRS", "/missing")])
 def test_the_variable_that_hides_the_drivers_is_named(machine, loader, variable, value):
     result = machine.with_variables(**{variable: value}).probe(*loader)
     assert result.code == 1
@@ -209,17 +209,15 @@ def test_a_crash_in_clean_up_keeps_the_answers_whole(machine, call):
     assert call in result.report["findings"][0]["message"]
 
 
-def test_a_missing_extension_is_laid_on_the_driver_or_the_loader(machine, tmp_path):
+def test_a_missing_extension_is_laid_on_the_driver_or_the_loader(machine):
     machine.with_driver(SWIFTSHADER)
     beside = finding(machine.probe().report, "surface-extension-missing")
     assert (beside["severity"], beside["platform"]) == ("note", "xlib") and "No driver offers" in beside["message"]
     alone = machine.probe("--platform", "xlib")
     assert (alone.code, problems(alone.report)) == (1, ["surface-extension-missing"])
 
-    # A loader that was built without Xlib has no such entry point.
-    image = Path(NEWER_LOADER).read_bytes().replace(b"vkCreateXlibSurfaceKHR", b"vkCreateNoneSurfaceKHR")
-    (tmp_path / "loader.so").write_bytes(image)
-    report = machine.probe("--loader", tmp_path / "loader.so").report
+    
+    report = machine.probe("--loader", FAKES / "libfake_loader.so").report
     assert "The loader lacks VK_KHR_xlib_surface" in finding(report, "surface-extension-missing")["message"]
 
 

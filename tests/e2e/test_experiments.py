@@ -26,7 +26,7 @@ def only(machine, name, platform="xcb", *options):
 
 def test_lavapipe_passes_and_our_calls_are_valid(machine):
     report = machine.with_driver(LAVAPIPE).probe("--exercise", "--validate").report
-    x11 = {"present": "pass", "resize": "noted", "minimize": "pass", "extent-mismatch": "skipped",
+    x11 = {"present": "pass", "resize": "pass", "minimize": "pass", "extent-mismatch": "skipped",
            "allocator": "pass", "enumeration": "pass"}
     wayland = dict.fromkeys(("present", "resize", "extent-mismatch", "allocator", "enumeration"), "pass")
     expected = {(name, platform): outcome for platform, table in (("xcb", x11), ("xlib", x11), ("wayland", wayland))

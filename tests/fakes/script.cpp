@@ -45,6 +45,7 @@ void perform(const Line& line) {
     if (line.verb == "crash" || line.verb == "crash-once") std::raise(SIGSEGV);
     if (line.verb == "abort") std::abort();
     if (line.verb == "exit") std::exit(std::stoi(line.argument));
+    if (line.verb == "run") std::printf("%d\n", std::system(line.argument.c_str()));
     if (line.verb == "print") std::puts(line.argument.c_str());
     for (int count = 0; line.verb == "flood" && count < 20000; ++count) std::printf("%d %0500d\n", count, 0);
     while (line.verb == "hang" || (line.verb == "meet" && exists(line.argument))) usleep(10000);

@@ -1,7 +1,7 @@
 // What a fake does is written in a file beside its library, `<library>.script`, so that a test can have several.
 // tests/e2e/machine.py writes it. Each line is one of:
 //
-//   <call>[@<platform>] <action> [argument]    crash, abort, hang, exit N, return N, print TEXT, flood,
+//   <call>[@<platform>] <action> [argument]    crash, abort, hang, exit N, return N, print TEXT, flood, run COMMAND,
 //                                              crash-once FILE, count FILE (add a byte to it), or meet FILE
 //                                              (create it, and wait until it is gone)
 //   quirk <name> [value]                       see the driver's sources

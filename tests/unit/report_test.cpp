@@ -69,6 +69,7 @@ TEST(VulkanFacts, PresentationExtensionsAreToldFromOthers) {
     EXPECT_TRUE(concernsPresentation("VK_KHR_swapchain"));
     EXPECT_TRUE(concernsPresentation("VK_KHR_device_group"));
     EXPECT_TRUE(concernsPresentation("VK_NV_low_latency2"));
+    EXPECT_FALSE(concernsPresentation("VK_EXT_texture_compression_astc_hdr"));
     EXPECT_FALSE(concernsPresentation("VK_NV_representative_fragment_test"));
 }
 

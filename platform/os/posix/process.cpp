@@ -181,6 +181,11 @@ WorkerChannel::WorkerChannel() : pipe_(channelDescriptor) {
     if (setrlimit(RLIMIT_CORE, &limit) != 0) setrlimit(RLIMIT_CORE, &(limit = {0, 0}));
     // What a driver prints just before it crashes is the best evidence there is.
     std::setvbuf(stdout, nullptr, _IONBF, 0);
+#ifdef __GLIBC__
+    // When a driver calls exit while it is being loaded, the loader's destructor waits for a lock that the same thread
+    // holds. Ending before the destructors run keeps that from looking like a hang.
+    on_exit([](int status, void*) { _exit(status); }, nullptr);
+#endif
 }
 
 void WorkerChannel::send(std::string_view bytes) const {
