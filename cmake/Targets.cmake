@@ -12,6 +12,11 @@ else()
     target_link_options(vsp_options INTERFACE -Wl,--gc-sections)
 endif()
 
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+    # When optimising, GCC reports the storage of an empty std::optional that is copied but never read.
+    target_compile_options(vsp_options INTERFACE -Wno-maybe-uninitialized)
+endif()
+
 add_library(vsp_sanitizers INTERFACE)
 if(VSP_SANITIZE)
     target_compile_options(vsp_sanitizers INTERFACE -fsanitize=address,undefined -fno-sanitize-recover=all)
@@ -29,6 +34,7 @@ function(vsp_add_layer name)
     list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
     add_library(vsp_${name} STATIC ${sources})
     target_link_libraries(vsp_${name} PUBLIC vsp_options vsp_sanitizers ${layer_USES})
+    set_target_properties(vsp_${name} PROPERTIES UNITY_BUILD ${VSP_UNITY} UNITY_BUILD_BATCH_SIZE 16)
 endfunction()
 
 # vsp_embed(<target> <file>)

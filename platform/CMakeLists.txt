@@ -24,6 +24,9 @@ else()
     target_include_directories(vsp_platform SYSTEM PRIVATE
         "${VSP_XCB_INCLUDE_DIR}" "${VSP_XLIB_INCLUDE_DIR}" "${VSP_WAYLAND_INCLUDE_DIR}")
 
+    # Xlib's macros must not reach other files.
+    set_source_files_properties(xlib/xlib.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+
     # tests/android links Android's versions of these files ahead of the libraries, so each stays an object of its own.
     file(GLOB replaceable os/linux/*.cpp window_systems.cpp)
     set_source_files_properties(${replaceable} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

@@ -17,6 +17,12 @@ vsp_add_layer(cli FOLDERS cli USES analysis import render isolation)
 vsp_embed(vsp_cli "${PROJECT_SOURCE_DIR}/schemas/report.schema.json")
 vsp_embed(vsp_cli "${PROJECT_SOURCE_DIR}/schemas/request.schema.json")
 
+# These two set a macro before they include fmt.
+set_source_files_properties(report/text.cpp cli/log.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+
+find_package(Threads REQUIRED)
+target_link_libraries(vsp_probe PUBLIC Threads::Threads)
+
 add_executable(vksurfaceprobe cli/main.cpp)
 target_link_libraries(vksurfaceprobe PRIVATE vsp_cli)
 set_target_properties(vksurfaceprobe PROPERTIES RUNTIME_OUTPUT_DIRECTORY "$<1:${PROJECT_BINARY_DIR}>")
