@@ -93,11 +93,11 @@ std::string readToEnd(HANDLE file, std::size_t limit) {
     std::array<char, 32768> buffer;
     DWORD count = 0;
     while (ReadFile(file, buffer.data(), DWORD{buffer.size()}, &count, nullptr)) {
-        // A pipe gives no bytes when its writer wrote none; its end is an error code.
-        if (count == 0 && GetFileType(file) != FILE_TYPE_PIPE) return contents;
+        if (count == 0) return contents;
         if (count > limit - contents.size()) throw tooLarge();
         contents.append(buffer.data(), count);
     }
+    // This is how a Windows pipe ends.
     if (GetLastError() != ERROR_BROKEN_PIPE) throwLastError();
     return contents;
 }
