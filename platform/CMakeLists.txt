@@ -5,7 +5,7 @@ if(WIN32)
     target_compile_definitions(vsp_os PUBLIC
         _WIN32_WINNT=0x0A00 NTDDI_VERSION=0x0A000004 # Windows 10, version 1709
         UNICODE WIN32_LEAN_AND_MEAN NOMINMAX _CRT_SECURE_NO_WARNINGS)
-    target_link_libraries(vsp_os PUBLIC cfgmgr32)
+    target_link_libraries(vsp_os PUBLIC cfgmgr32 setupapi)
     vsp_add_layer(platform FOLDERS ${portable} win32 USES os)
     target_compile_definitions(vsp_platform PRIVATE VSP_HAS_WIN32)
 elseif(ANDROID)

@@ -2,11 +2,11 @@
 #include "platform/os/vulkan_setup.h"
 
 #include <windows.h>
-// After windows.h, on which it relies.
+// After windows.h, on which they rely.
 #include <cfgmgr32.h>
+#include <setupapi.h>
 
 #include <algorithm>
-#include <array>
 #include <memory>
 
 #include "platform/os/windows/wide_text.h"
@@ -32,44 +32,50 @@ WideStrings stringsIn(std::wstring_view buffer) {
     return strings;
 }
 
-bool isSoftwareComponent(DEVINST device) {
-    std::array<wchar_t, MAX_GUID_STRING_LEN + 1> guid{};
-    ULONG size = sizeof guid;
-    return CM_Get_DevNode_Registry_PropertyW(device, CM_DRP_CLASSGUID, nullptr, guid.data(), &size, 0) == CR_SUCCESS &&
-           lstrcmpiW(guid.data(), L"{5c4c3332-344d-483c-8739-259e934c9cc8}") == 0;
-}
+/// The devices of one class that are present. Not by the configuration manager's list, which Wine leaves empty.
+class DeviceSet {
+public:
+    explicit DeviceSet(const GUID& deviceClass)
+        : set_(SetupDiGetClassDevsW(&deviceClass, nullptr, nullptr, DIGCF_PRESENT)) {
+        SP_DEVINFO_DATA device{.cbSize = sizeof device};
+        for (DWORD index = 0; SetupDiEnumDeviceInfo(set_, index, &device); ++index) devices_.push_back(device);
+    }
+    DeviceSet(const DeviceSet&) = delete;
+    DeviceSet& operator=(const DeviceSet&) = delete;
+    ~DeviceSet() { SetupDiDestroyDeviceInfoList(set_); }
 
-/// The display adapters that are present, each followed by its software components.
-std::vector<DEVINST> graphicsDevices() {
-    constexpr const wchar_t* displayClass = L"{4d36e968-e325-11ce-bfc1-08002be10318}";
-    constexpr ULONG filter = CM_GETIDLIST_FILTER_CLASS | CM_GETIDLIST_FILTER_PRESENT;
-    ULONG size = 0;
-    if (CM_Get_Device_ID_List_SizeW(&size, displayClass, filter) != CR_SUCCESS) return {};
-    std::wstring ids(size, L'\0');
-    if (CM_Get_Device_ID_ListW(displayClass, ids.data(), size, filter) != CR_SUCCESS) return {};
+    const std::vector<SP_DEVINFO_DATA>& devices() const { return devices_; }
 
-    std::vector<DEVINST> devices;
-    for (std::wstring& id : stringsIn(ids)) {
-        DEVINST adapter = 0;
-        if (CM_Locate_DevNodeW(&adapter, id.data(), CM_LOCATE_DEVNODE_NORMAL) != CR_SUCCESS) continue;
-        devices.push_back(adapter);
-        DEVINST child = 0;
-        for (CONFIGRET found = CM_Get_Child(&child, adapter, 0); found == CR_SUCCESS;
-             found = CM_Get_Sibling(&child, child, 0)) {
-            if (isSoftwareComponent(child)) devices.push_back(child);
+    RegistryKey driverKey(SP_DEVINFO_DATA device) const {
+        HKEY key = SetupDiOpenDevRegKey(set_, &device, DICS_FLAG_GLOBAL, 0, DIREG_DRV, KEY_QUERY_VALUE);
+        return RegistryKey(key == INVALID_HANDLE_VALUE ? nullptr : key);
+    }
+
+private:
+    HDEVINFO set_;
+    std::vector<SP_DEVINFO_DATA> devices_;
+};
+
+/// The driver key of each display adapter, followed by those of its software components.
+std::vector<RegistryKey> graphicsDriverKeys() {
+    const DeviceSet adapters({0x4d36e968, 0xe325, 0x11ce, {0xbf, 0xc1, 0x08, 0x00, 0x2b, 0xe1, 0x03, 0x18}});
+    const DeviceSet components({0x5c4c3332, 0x344d, 0x483c, {0x87, 0x39, 0x25, 0x9e, 0x93, 0x4c, 0x9c, 0xc8}});
+    std::vector<RegistryKey> keys;
+    for (const SP_DEVINFO_DATA& adapter : adapters.devices()) {
+        keys.push_back(adapters.driverKey(adapter));
+        for (const SP_DEVINFO_DATA& component : components.devices()) {
+            DEVINST parent = 0;
+            if (CM_Get_Parent(&parent, component.DevInst, 0) == CR_SUCCESS && parent == adapter.DevInst) {
+                keys.push_back(components.driverKey(component));
+            }
         }
     }
-    return devices;
+    std::erase(keys, nullptr);
+    return keys;
 }
 
 /// The paths in one value of a device's driver key, which is a string or a list of them.
-WideStrings deviceManifests(DEVINST device, const std::wstring& value) {
-    HKEY opened = nullptr;
-    if (CM_Open_DevNode_Key(device, KEY_QUERY_VALUE, 0, RegDisposition_OpenExisting, &opened, CM_REGISTRY_SOFTWARE) !=
-        CR_SUCCESS) {
-        return {};
-    }
-    const RegistryKey key(opened);
+WideStrings deviceManifests(const RegistryKey& key, const std::wstring& value) {
     DWORD bytes = 0;
     const auto query = [&](void* data) {
         constexpr DWORD types = RRF_RT_REG_SZ | RRF_RT_REG_MULTI_SZ;
@@ -140,7 +146,7 @@ std::vector<std::string> manifestLocations(ManifestKind kind) {
     std::wstring value = drivers ? L"VulkanDriverName" : L"VulkanImplicitLayers";
     BOOL wow = FALSE;
     if (IsWow64Process(GetCurrentProcess(), &wow) && wow) value += L"Wow";
-    for (const DEVINST device : graphicsDevices()) add(deviceManifests(device, value));
+    for (const RegistryKey& device : graphicsDriverKeys()) add(deviceManifests(device, value));
 
     const wchar_t* key = drivers ? LR"(SOFTWARE\Khronos\Vulkan\Drivers)" : LR"(SOFTWARE\Khronos\Vulkan\ImplicitLayers)";
     add(registeredManifests(HKEY_LOCAL_MACHINE, key));
