@@ -60,6 +60,19 @@ public:
         });
     }
 
+    /// Like `list`, but first tries one call with room for `likelyMost` items. For the lists that the loader builds
+    /// anew from manifests and drivers on every call, that halves the cost.
+    template <class Item, class... Leading>
+    std::optional<Failure> listInOneCall(std::uint32_t likelyMost, std::vector<Item>& items, Leading... leading) const {
+        items.assign(likelyMost, Item{});
+        std::uint32_t count = likelyMost;
+        const VkResult result = (*this)(leading..., &count, items.data());
+        const bool whole = result == VK_SUCCESS && count <= likelyMost;
+        items.resize(whole ? count : 0);
+        if (result < 0) return failureOf(name_, result);
+        return whole ? std::nullopt : list(items, leading...);
+    }
+
 private:
     const char* name_;
     Observer* observer_;

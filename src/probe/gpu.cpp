@@ -86,7 +86,7 @@ SurfaceContext Gpu::surfaceContext() const {
 
 std::optional<std::vector<Gpu>> listGpus(const VulkanInstance& instance) {
     std::vector<VkPhysicalDevice> handles;
-    if (const auto failure = instance.vk.vkEnumeratePhysicalDevices.list(handles, instance.handle())) {
+    if (const auto failure = instance.vk.vkEnumeratePhysicalDevices.listInOneCall(16, handles, instance.handle())) {
         instance.observer().startUpFailed(*failure);
         return std::nullopt;
     }

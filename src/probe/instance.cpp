@@ -14,16 +14,21 @@ std::uint32_t versionToAskOf(const VulkanLoader& loader) {
     return std::min(withoutPatch, VK_API_VERSION_1_3);
 }
 
-std::optional<Failure> describeInstance(const VulkanLoader& loader, Instance& instance) {
+std::optional<Failure> listLayers(const VulkanLoader& loader, Instance& instance) {
     std::vector<VkLayerProperties> layers;
-    if (auto failure = loader.vk.vkEnumerateInstanceLayerProperties.list(layers)) return failure;
+    if (auto failure = loader.vk.vkEnumerateInstanceLayerProperties.listInOneCall(32, layers)) return failure;
     instance.layers.emplace();
     for (const VkLayerProperties& layer : layers) {
         instance.layers->push_back({driverString(layer.layerName), apiVersionText(layer.specVersion),
                                     layer.implementationVersion, driverString(layer.description)});
     }
+    return std::nullopt;
+}
+
+std::optional<Failure> listExtensions(const VulkanLoader& loader, Instance& instance) {
     std::vector<VkExtensionProperties> extensions;
-    if (auto failure = loader.vk.vkEnumerateInstanceExtensionProperties.list(extensions, nullptr)) return failure;
+    if (auto failure = loader.vk.vkEnumerateInstanceExtensionProperties.listInOneCall(64, extensions, nullptr))
+        return failure;
     instance.extensions.emplace();
     for (const VkExtensionProperties& extension : extensions) {
         instance.extensions->push_back({driverString(extension.extensionName), extension.specVersion});
@@ -98,7 +103,7 @@ std::unique_ptr<VulkanInstance> VulkanInstance::create(const Plan& plan, Observe
 
     LibraryCensus census(plan, observer);
     Instance offered;
-    std::optional<Failure> failure = describeInstance(*loader, offered);
+    std::optional<Failure> failure = listExtensions(*loader, offered);
     observer.instance(offered);
     census.noteLoaded();
 
@@ -115,8 +120,9 @@ std::unique_ptr<VulkanInstance> VulkanInstance::create(const Plan& plan, Observe
         }
         if (result == VK_SUCCESS) {
             observer.announce("vkGetInstanceProcAddr");
-            std::erase_if(*offered.extensions, [&](const Extension& each) { return !contains(extensions, each.name); });
-            instance = std::make_unique<VulkanInstance>(*loader, handle, std::move(*offered.extensions));
+            std::vector<Extension> enabled = *offered.extensions;
+            std::erase_if(enabled, [&](const Extension& each) { return !contains(extensions, each.name); });
+            instance = std::make_unique<VulkanInstance>(*loader, handle, std::move(enabled));
             if (validating) instance->startValidating();
         } else {
             failure = failureOf(loader->vk.vkCreateInstance.name(), result);
@@ -124,6 +130,10 @@ std::unique_ptr<VulkanInstance> VulkanInstance::create(const Plan& plan, Observe
     }
     census.noteLoaded();
     census.explainTheRest();
+    // Only now, because the loader opens every implicit layer for this, and the instance has them open already.
+    const std::optional<Failure> layersFailure = listLayers(*loader, offered);
+    observer.instance(offered);
+    if (!failure) failure = layersFailure;
     if (failure) {
         observer.startUpFailed(*failure);
         return nullptr;

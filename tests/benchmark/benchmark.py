@@ -50,7 +50,7 @@ def row(what, value, remark=""):
 
 def measure_probe(build, scratch):
     tool, peer = [build / "vksurfaceprobe"], ["vulkaninfo", "--summary"]
-    ours, theirs, floor = median_seconds([tool, peer, [build / "tests/benchmark/benchmark_floor"]], scratch, 10, 10)
+    ours, theirs, floor = median_seconds([tool, peer, [build / "tests/benchmark/benchmark_floor"]], scratch, 30, 4)
     row("probe / vulkaninfo --summary", f"{ours / theirs:.2f}",
         f"{ours * 1000:.1f} and {theirs * 1000:.1f} ms; at most 0.8")
     row("probe / bare C program", f"{ours / floor:.2f}", f"{floor * 1000:.1f} ms; the aim is 1.15")

@@ -15,6 +15,7 @@
 #include <stdexcept>
 
 #include "platform/os/posix/descriptor.h"
+#include "platform/os/posix/prefault.h"
 #include "report/input_error.h"
 #include "report/text.h"
 
@@ -186,6 +187,7 @@ WorkerChannel::WorkerChannel() : pipe_(channelDescriptor) {
     // holds. Ending before the destructors run keeps that from looking like a hang.
     on_exit([](int status, void*) { _exit(status); }, nullptr);
 #endif
+    prefaultHeapInBackground();
 }
 
 void WorkerChannel::send(std::string_view bytes) const {
