@@ -6,7 +6,7 @@ BUILD_PACKAGES=(g++ make cmake libvulkan-dev libcli11-dev nlohmann-json3-dev lib
     libwayland-dev)
 DISPLAY_PACKAGES=(xvfb weston mesa-vulkan-drivers)
 MINGW_PACKAGES=(g++-mingw-w64-x86-64-posix)
-PACKAGING_PACKAGES=("${MINGW_PACKAGES[@]}" dpkg-dev git zip xz-utils)
+PACKAGING_PACKAGES=("${MINGW_PACKAGES[@]}" dpkg-dev git zip xz-utils ninja-build)
 # What the tests' own programs are compiled against.
 TEST_BUILD_PACKAGES=(libgtest-dev libgmock-dev libegl-dev python3)
 TEST_PACKAGES=("${PACKAGING_PACKAGES[@]}" "${TEST_BUILD_PACKAGES[@]}" python3-pytest python3-jsonschema

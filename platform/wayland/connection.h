@@ -34,9 +34,9 @@ public:
 
     /// Sends a request whose first argument is a new object.
     template <class... Arguments>
-    wl_proxy* create(wl_proxy* parent, std::uint32_t opcode, const wl_interface& interface, Handler handler,
+    wl_proxy* create(wl_proxy* parent, std::uint32_t opcode, const wl_interface& interface, const Handler& handler,
                      Arguments... arguments) {
-        return own(wl_proxy_marshal_constructor(parent, opcode, &interface, nullptr, arguments...), std::move(handler));
+        return own(wl_proxy_marshal_constructor(parent, opcode, &interface, nullptr, arguments...), handler);
     }
 
     template <class... Arguments>

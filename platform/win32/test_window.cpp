@@ -9,6 +9,9 @@ namespace {
 constexpr const wchar_t* testWindowName = L"vksurfaceprobe";
 constexpr DWORD testWindowStyle = WS_OVERLAPPEDWINDOW | WS_CLIPCHILDREN | WS_CLIPSIBLINGS;
 constexpr UINT placeOnly = SWP_NOMOVE | SWP_NOSIZE | SWP_NOACTIVATE;
+constexpr const wchar_t* announceProperty = L"vksurfaceprobe.announce";
+constexpr UINT_PTR heartbeatTimer = 1;
+constexpr UINT heartbeatMilliseconds = 200;
 
 LRESULT CALLBACK testWindowProcedure(HWND window, UINT message, WPARAM wParam, LPARAM lParam) {
     switch (message) {
@@ -23,16 +26,33 @@ LRESULT CALLBACK testWindowProcedure(HWND window, UINT message, WPARAM wParam, L
             limits->ptMaxTrackSize = {MAXSHORT, MAXSHORT};
             return 0;
         }
-        default: return DefWindowProcW(window, message, wParam, lParam);
+        // While the user drags the window or holds its menu open, DispatchMessage does not return. A timer still
+        // gets through, and tells the supervisor that this is no hang.
+        case WM_ENTERSIZEMOVE:
+        case WM_ENTERMENULOOP: SetTimer(window, heartbeatTimer, heartbeatMilliseconds, nullptr); break;
+        case WM_EXITSIZEMOVE:
+        case WM_EXITMENULOOP: KillTimer(window, heartbeatTimer); break;
+        case WM_TIMER:
+            if (const auto* announce = static_cast<const Announce*>(GetPropW(window, announceProperty))) {
+                (*announce)("DispatchMessageW");
+            }
+            break;
+        default: break;
     }
+    return DefWindowProcW(window, message, wParam, lParam);
 }
 
 class Win32TestWindow final : public Win32Window {
 public:
-    explicit Win32TestWindow(HWND window) : Win32Window(window, "test") {}
+    Win32TestWindow(HWND window, Announce announce) : Win32Window(window, "test"), announce_(std::move(announce)) {
+        SetPropW(window, announceProperty, &announce_);
+    }
     Win32TestWindow(const Win32TestWindow&) = delete;
     Win32TestWindow& operator=(const Win32TestWindow&) = delete;
-    ~Win32TestWindow() override { DestroyWindow(handle()); }
+    ~Win32TestWindow() override {
+        RemovePropW(handle(), announceProperty);
+        DestroyWindow(handle());
+    }
 
     void setClientSize(Extent size) {
         RECT frame{0, 0, static_cast<LONG>(size.width), static_cast<LONG>(size.height)};
@@ -81,6 +101,8 @@ private:
         const ULONGLONG deadline = GetTickCount64() + longestMilliseconds;
         while (pumpMessages(quietMilliseconds) && GetTickCount64() < deadline) continue;
     }
+
+    Announce announce_;
 };
 
 }  // namespace
@@ -98,7 +120,7 @@ OpenedWindow openWin32TestWindow(Extent size, const Announce& announce) {
     HWND handle = CreateWindowExW(0, testWindowName, testWindowName, testWindowStyle, CW_USEDEFAULT, CW_USEDEFAULT,
                                   CW_USEDEFAULT, CW_USEDEFAULT, nullptr, nullptr, module, nullptr);
     if (!handle) return OpenedWindow::failed(OpenedWindow::Problem::Unreachable, "CreateWindowExW", os::errorText());
-    auto window = std::make_unique<Win32TestWindow>(handle);
+    auto window = std::make_unique<Win32TestWindow>(handle, announce);
     // Only now is the monitor known, and with it the DPI and the thickness of the frame.
     window->setClientSize(size);
     return {.window = std::move(window)};

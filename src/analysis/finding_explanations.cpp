@@ -67,7 +67,8 @@ std::span<const ExplanationRow> findingRows() {
          "it.",
          "Only the 32-bit or only the 64-bit package is installed, or a variable names the wrong manifest.",
          "Install the driver for the program's architecture too.",
-         "warning; error where it stops programs from starting"},
+         "warning; error where it stops programs from starting; note where the manifest says that it is for that "
+         "architecture"},
         {"layer-broken",
          "An implicit layer is registered, but its manifest or library cannot be loaded.",
          "An overlay or recorder was only half uninstalled.",

@@ -10,10 +10,11 @@
 namespace vsp {
 
 std::optional<std::string> Arguments::value(std::string_view name) const {
-    for (auto option = options_.rbegin(); option != options_.rend(); ++option) {
-        if (option->name == name) return option->value;
+    std::optional<std::string> last;
+    for (const Option& option : options_) {
+        if (option.name == name) last = option.value;
     }
-    return std::nullopt;
+    return last;
 }
 
 std::vector<std::string> Arguments::list(std::string_view name) const {

@@ -32,7 +32,9 @@ int runWatch(const Arguments& arguments) {
     Log log(arguments);
     os::catchInterrupts();
     // The probe comes first because it finds a surface that works, and what has to be left out to reach it.
-    Supervisor supervisor(planFrom(arguments), supervisionFor(log));
+    Plan plan = planFrom(arguments);
+    plan.job = Plan::Job::Surfaces;
+    Supervisor supervisor(plan, supervisionFor(log));
     const Report report = probeWith(supervisor, arguments);
     if (os::interrupted()) return 0;
     if (verdictOf(report) == Verdict::Unusable) {

@@ -9,7 +9,7 @@ namespace vsp {
 
 Inquiry::Inquiry(Plan wanted, Supervision supervision)
     : scrubber(identityToHide()),
-      installation(findInstallation()),
+      installation(findInstallation(wanted.validate)),
       plan(std::move(wanted)),
       supervision_(std::move(supervision)) {}
 

@@ -1,6 +1,7 @@
 #include "isolation/installation_findings.h"
 
 #include "isolation/layer_trials.h"
+#include "platform/os/files.h"
 #include "report/lookup.h"
 #include "report/text.h"
 
@@ -44,12 +45,15 @@ void addDriverFindings(const Inquiry& inquiry, const WorkerRun& run, std::vector
         const std::string reinstall =
             text("Reinstall that driver or, if it is a leftover, delete {}.", driver.manifest);
         if (driver.fate == "manifest-broken") {
+            std::error_code ignored;
+            const bool exists =
+                std::filesystem::exists(std::filesystem::symlink_status(os::nativePath(driver.manifest), ignored));
             findings.push_back(
                 {.id = "driver-manifest-broken",
                  .severity = severity,
                  .message = text("The driver manifest {} is of no use: {}.{}", driver.manifest, *driver.message,
                                  stopsAll ? " It makes the loader fail for all drivers." : ""),
-                 .advice = reinstall});
+                 .advice = exists ? reinstall : "Correct or remove the variable or registry value that names it."});
         } else if (driver.fate == "library-missing" && !hasLoadedSibling(driver, manifest, drivers)) {
             findings.push_back({.id = "driver-library-missing",
                                 .severity = severity,

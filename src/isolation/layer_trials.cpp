@@ -61,6 +61,7 @@ void convictLayers(Inquiry& inquiry, const LayerTrials::Result& result, Status s
 }
 
 std::string howToDisable(const ActiveLayer& layer) {
+    if (layer.variable.empty()) return "leave out --validate";
     return layer.listSeparator ? text("take {} out of {}", layer.name, layer.variable)
                                : text("set {}={}", layer.variable, layer.value);
 }

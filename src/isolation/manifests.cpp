@@ -4,6 +4,7 @@
 
 #include "platform/os/files.h"
 #include "platform/os/vulkan_setup.h"
+#include "probe/validation.h"
 #include "report/field.h"
 #include "report/input_error.h"
 #include "report/json_text.h"
@@ -133,8 +134,9 @@ void readLayers(const std::string& path, const LoaderVariables& variables, Insta
 
 }  // namespace
 
-Installation findInstallation(std::int64_t loaderRelease) {
-    Installation installation;
+Installation findInstallation(bool validates, std::int64_t loaderRelease) {
+    Installation installation{.validates = validates};
+    if (validates) installation.layers.push_back({.name = validationLayerName});
     if (!os::loaderReadsManifests()) return installation;
     const LoaderVariables variables{loaderRelease, installation.neededRelease};
 
@@ -164,7 +166,7 @@ bool adaptToLoader(Installation& installation, const std::optional<std::string>&
     const auto release =
         loaderVersion ? parseInteger(loaderVersion->substr(loaderVersion->rfind('.') + 1)) : std::nullopt;
     if (!release || *release >= installation.neededRelease) return false;
-    installation = findInstallation(*release);
+    installation = findInstallation(installation.validates, *release);
     return true;
 }
 

@@ -20,12 +20,12 @@ struct DriverManifest {
     bool namesAnArchitecture = false;
 };
 
-/// A layer that gets into a program without the program asking for it.
+/// A layer that gets into a program without the program asking for it, or that `--validate` adds.
 struct ActiveLayer {
     std::string name;
     std::optional<std::string> manifest;
     std::optional<std::string> library;
-    /// Setting `variable` to `value` disables it...
+    /// Empty for the layer of `--validate`. Otherwise, setting `variable` to `value` disables it...
     std::string variable;
     std::string value;
     /// ...unless this is set. Then `variable` is a list with this separator, and the layer has to be taken out of it.
@@ -43,13 +43,14 @@ struct Installation {
     std::vector<DriverManifest> drivers;
     std::vector<ActiveLayer> layers;
     std::vector<BrokenLayerManifest> brokenLayers;
+    bool validates = false;
     /// The last number of the oldest loader version that reads all the variables that were followed.
     std::int64_t neededRelease = 0;
 };
 
 /// `loaderRelease` is the last number of the loader's version, which rises through all of 1.x. It decides which
 /// variables count.
-Installation findInstallation(std::int64_t loaderRelease = INT64_MAX);
+Installation findInstallation(bool validates, std::int64_t loaderRelease = INT64_MAX);
 
 /// Finds the installation anew, and returns true, if this loader ignores a variable that was followed.
 bool adaptToLoader(Installation& installation, const std::optional<std::string>& loaderVersion);

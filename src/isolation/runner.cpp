@@ -24,9 +24,9 @@ class SupervisedWorker {
 public:
     explicit SupervisedWorker(const Trial& trial)
         : process_(std::in_place, std::vector{std::string(workerFlag), encodePlan(trial.plan)}, trial.environment),
-          timeout_(trial.plan.timeoutMilliseconds) {
-        transcriber_.onSurface = trial.onSurface;
-    }
+          timeout_(trial.plan.timeoutMilliseconds),
+
+          onSurface_(trial.onSurface) {}
 
     /// Null once it is over.
     os::WorkerProcess* process() { return process_ ? &*process_ : nullptr; }
@@ -73,6 +73,8 @@ private:
         pending_ += bytes;
         for (std::size_t end = 0; (end = pending_.find('\n', from)) != std::string::npos; from = start = end + 1) {
             replay(std::string_view(pending_).substr(start, end - start), transcriber_);
+            if (std::exchange(transcriber_.surfaceChanged, false) && onSurface_)
+                onSurface_(transcriber_.run.surfaces.back());
         }
         pending_.erase(0, start);
         return !bytes.empty();
@@ -103,6 +105,7 @@ private:
 
     std::optional<os::WorkerProcess> process_;
     std::int64_t timeout_;
+    std::function<void(const Surface&)> onSurface_;
     std::int64_t lastProgress_ = millisecondsNow();
     bool started_ = false;
     Transcriber transcriber_;

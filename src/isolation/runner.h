@@ -15,6 +15,7 @@ struct Trial {
     std::vector<os::EnvironmentChange> environment;
     /// For the log.
     std::string purpose;
+    /// For a plan with one surface: gets it each time that it is reported.
     std::function<void(const Surface&)> onSurface;
 };
 

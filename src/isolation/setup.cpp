@@ -70,7 +70,12 @@ Trial makeTrial(Plan plan, const Setup& setup, const Installation& installation,
         if (layer.library) plan.libraries.push_back({*layer.library, false, !layer.filtered});
     }
     for (const std::size_t position : setup.disabledLayers) {
-        environment.push_back(disabling(installation.layers[position], setup, installation));
+        const ActiveLayer& layer = installation.layers[position];
+        if (layer.variable.empty()) {
+            plan.validate = false;
+        } else {
+            environment.push_back(disabling(layer, setup, installation));
+        }
     }
     if (setup.hidesBrokenLayers) {
         std::vector<std::string> broken;

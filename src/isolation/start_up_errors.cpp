@@ -13,7 +13,7 @@ namespace {
 bool foundNothing(const WorkerRun& run) {
     if (!run.startUpFailure) return !run.fault;
     const std::optional<Enumerant>& result = run.startUpFailure->result;
-    return result == VK_ERROR_INCOMPATIBLE_DRIVER || result == VK_ERROR_INITIALIZATION_FAILED;
+    return result && result->isAnyOf({VK_ERROR_INCOMPATIBLE_DRIVER, VK_ERROR_INITIALIZATION_FAILED});
 }
 
 std::string endingOf(const WorkerRun& run) {

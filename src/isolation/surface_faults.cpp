@@ -184,6 +184,7 @@ void traceOrigins(Inquiry& inquiry, const WorkerRun& run) {
     if (loaded.size() > 1 && allIsWell && inquiry.plan.experiments.empty()) return;
 
     std::vector<Trial> batch;
+    batch.reserve(loaded.size());
     for (const std::size_t driver : loaded) {
         batch.push_back(inquiry.trial(inquiry.planFor(Plan::Job::StartUp), inquiry.setup.withDrivers({driver}),
                                       "the devices of " + inquiry.installation.drivers[driver].path));

@@ -17,7 +17,9 @@ void replaceOrAdd(std::vector<Part>& parts, const Part& part, const auto& isTheS
 }  // namespace
 
 bool Fault::inWindowSystem() const {
-    return stage.kind == Stage::Kind::Window || (stage.kind != Stage::Kind::StartUp && !failure.call.starts_with("vk"));
+    // Once a driver is loaded, its threads can crash the worker in any call. Only a hang is then the call's own.
+    const bool waitsForServer = status == Status::Timeout && !failure.call.starts_with("vk");
+    return stage.kind == Stage::Kind::Window || (stage.kind != Stage::Kind::StartUp && waitsForServer);
 }
 
 WorkerRun::WorkerRun() = default;
@@ -81,7 +83,7 @@ void Transcriber::surface(const Surface& surface) {
     replaceOrAdd(run.surfaces, surface, [&](const Surface& other) {
         return other.platform == surface.platform && other.device == surface.device;
     });
-    if (onSurface) onSurface(surface);
+    surfaceChanged = true;
 }
 
 void Transcriber::addOnce(std::vector<Finding>& findings, const Finding& finding) {

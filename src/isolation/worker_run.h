@@ -10,7 +10,7 @@ struct Fault {
     Failure failure;
     Stage stage;
 
-    /// Whether the call was the window system's, and not Vulkan's.
+    /// Whether it is the window system's, and not Vulkan's.
     bool inWindowSystem() const;
 };
 
@@ -68,7 +68,8 @@ public:
     std::string lastCall = "starting the worker";
     /// Set by each new call; the supervisor clears it.
     bool madeProgress = false;
-    std::function<void(const Surface&)> onSurface;
+    /// Likewise for each surface that is reported.
+    bool surfaceChanged = false;
 
     void enter(const Stage& stage) override;
     void announce(std::string_view call) override;

@@ -124,7 +124,7 @@ VkClearColorValue clearValueOf(Color color) {
 }
 
 bool isStale(const Failure& failure) {
-    return failure.result == VK_SUBOPTIMAL_KHR || failure.result == VK_ERROR_OUT_OF_DATE_KHR;
+    return failure.result && failure.result->isAnyOf({VK_SUBOPTIMAL_KHR, VK_ERROR_OUT_OF_DATE_KHR});
 }
 
 }  // namespace vsp

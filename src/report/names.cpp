@@ -69,6 +69,10 @@ std::string inVulkanCase(std::string_view spelling) {
 
 }  // namespace
 
+bool Enumerant::isAnyOf(std::initializer_list<std::int64_t> numbers) const {
+    return std::find(numbers.begin(), numbers.end(), value) != numbers.end();
+}
+
 Enumerant enumerant(Vocabulary vocabulary, std::int64_t value) {
     for (const NameRow& row : nameRows) {
         if (row.vocabulary == vocabulary && row.value == value) return {value, std::string(row.name)};

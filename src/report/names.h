@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <initializer_list>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -42,6 +43,7 @@ struct Enumerant {
     }
     /// Lets one write `mode == VK_PRESENT_MODE_FIFO_KHR`.
     bool operator==(std::int64_t number) const { return value == number; }
+    bool isAnyOf(std::initializer_list<std::int64_t> numbers) const;
 };
 
 /// The bits of a mask, one enumerant each.

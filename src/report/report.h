@@ -82,7 +82,7 @@ struct Finding {
 struct System {
     std::optional<std::string> os;
     std::optional<std::string> arch;
-    /// For people: "Debian GNU/Linux 12 (bookworm)", "Windows 10.0.19045", "Android 14".
+    /// For people: "Debian 12", "Windows 10.0.19045", "Android 14".
     std::optional<std::string> osVersion;
     std::optional<std::string> kernel;
     std::optional<std::string> wineVersion;

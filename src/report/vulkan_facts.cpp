@@ -52,8 +52,8 @@ std::optional<Enumerant> twinOf(const Enumerant& format) {
 }
 
 bool isSharedMode(const Enumerant& presentMode) {
-    return presentMode == VK_PRESENT_MODE_SHARED_DEMAND_REFRESH_KHR ||
-           presentMode == VK_PRESENT_MODE_SHARED_CONTINUOUS_REFRESH_KHR;
+    return presentMode.isAnyOf(
+        {VK_PRESENT_MODE_SHARED_DEMAND_REFRESH_KHR, VK_PRESENT_MODE_SHARED_CONTINUOUS_REFRESH_KHR});
 }
 
 }  // namespace vsp

@@ -72,21 +72,23 @@ def test_a_torn_manifest_stops_debians_loader_for_all_drivers(machine):
 
 
 def test_a_manifest_that_the_loader_skips_is_a_warning(machine):
-    report = machine.with_driver(LAVAPIPE).with_manifest("empty.json", text='{"file_format_version": "1.0.0"}').probe().report
+    machine.with_driver(LAVAPIPE).with_manifest("empty.json", text='{"file_format_version": "1.0.0"}')
+    report = machine.probe().report
     assert finding(report, "driver-manifest-broken")["severity"] == "warning"
     assert (report["verdict"], statuses(report)) == ("ok", ALL_OK)
 
 
 def test_a_torn_manifest_of_the_only_driver(machine):
-    assert problems(machine.with_manifest("torn.json", text="{").probe().report) == ["driver-manifest-broken", "no-driver"]
+    report = machine.with_manifest("torn.json", text="{").probe().report
+    assert problems(report) == ["driver-manifest-broken", "no-driver"]
 
 
 @both_loaders
 def test_a_missing_library_is_named(machine, loader):
     report = machine.with_driver(LAVAPIPE).with_manifest("gone.json", "libgone.so.0").probe(*loader).report
     missing = finding(report, "driver-library-missing")
-    assert missing["severity"] == "warning" and "gone.json" in missing["message"] and "libgone.so.0" in missing["message"]
-    assert statuses(report) == ALL_OK
+    assert "gone.json" in missing["message"] and "libgone.so.0" in missing["message"]
+    assert (missing["severity"], statuses(report)) == ("warning", ALL_OK)
 
 
 @pytest.mark.parametrize("word_size", [1, 2])
@@ -106,7 +108,8 @@ def test_a_32_bit_twin_and_a_driver_for_absent_hardware_are_no_problem(machine, 
 
 
 @pytest.mark.parametrize("script, words", [
-    ("load crash", "SIGSEGV"), ("load exit 0", "exit(0)"), ("vkCreateInstance abort", "vkCreateInstance crashed with SIGABRT"),
+    ("load crash", "SIGSEGV"), ("load exit 0", "exit(0)"),
+    ("vkCreateInstance abort", "vkCreateInstance crashed with SIGABRT"),
     ("vkEnumeratePhysicalDevices exit 3", "exit(3)"), ("vkGetPhysicalDeviceProperties crash", "SIGSEGV")])
 def test_a_driver_that_crashes_in_start_up_is_left_out(machine, script, words):
     result = machine.with_fake_driver(script).with_driver(LAVAPIPE).with_fake_layer().probe()
@@ -128,7 +131,8 @@ def test_hangs_in_start_up_cost_two_timeouts_however_many_parts_there_are(machin
     machine.with_fake_driver("load hang", name="first").with_fake_driver("vkCreateInstance hang", name="second")
     result = machine.with_driver(LAVAPIPE).probe("-v", "--timeout", "4")
     assert problems(result.report) == ["driver-hung"] * 2
-    assert [name for name, fate in fates(result.report).items() if fate == "hung"] == ["first_icd.json", "second_icd.json"]
+    hung = [name for name, fate in fates(result.report).items() if fate == "hung"]
+    assert hung == ["first_icd.json", "second_icd.json"]
     assert statuses(result.report) == ALL_OK and timeouts_spent(result.err) == 2
 
 
@@ -138,7 +142,8 @@ def test_a_driver_whose_error_spoils_the_list_for_all(machine):
     assert "fake_icd.json" in finding(report, "query-failed")["message"] and statuses(report) == ALL_OK
 
 
-@pytest.mark.parametrize("action, status, id", [("crash", "crashed", "driver-crashed"), ("hang", "timeout", "driver-hung")])
+@pytest.mark.parametrize("action, status, id", [("crash", "crashed", "driver-crashed"),
+                                                ("hang", "timeout", "driver-hung")])
 def test_a_fault_in_one_query_keeps_the_earlier_answers_and_the_other_surfaces(machine, action, status, id):
     result = machine.with_fake_driver(f"{FORMATS}@xlib {action}").with_driver(LAVAPIPE).probe("-v", *TIMEOUT)
     report = result.report
@@ -216,7 +221,6 @@ def test_a_missing_extension_is_laid_on_the_driver_or_the_loader(machine):
     alone = machine.probe("--platform", "xlib")
     assert (alone.code, problems(alone.report)) == (1, ["surface-extension-missing"])
 
-    
     report = machine.probe("--loader", FAKES / "libfake_loader.so").report
     assert "The loader lacks VK_KHR_xlib_surface" in finding(report, "surface-extension-missing")["message"]
 

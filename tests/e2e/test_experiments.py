@@ -90,6 +90,12 @@ def test_the_other_experiments_go_on_after_a_crash_but_not_after_a_hang(machine)
     assert problems(hung) == ["driver-hung"]
 
 
+def test_a_crash_on_a_drivers_own_thread_is_not_laid_on_the_window_system(machine):
+    # The black window keeps the worker reading pixels back, so the crash comes during a call of XCB's.
+    _, report = only(machine.with_fake_driver("quirk black", "vkQueuePresentKHR crash-soon"), "present")
+    assert problems(report) == ["driver-crashed"]
+
+
 def test_a_layer_that_crashes_in_presenting_is_named(machine):
     _, report = only(machine.with_driver(LAVAPIPE).with_fake_layer("vkQueuePresentKHR crash"), "present")
     assert problems(report) == ["layer-crashed"] and "overlay" in finding(report, "layer-crashed")["message"]

@@ -40,6 +40,15 @@ def test_a_layer_that_is_switched_off_is_no_suspect(machine):
     assert problems(machine.probe().report) == []
 
 
+def test_a_crash_of_the_validation_layer_is_not_laid_on_the_driver(machine):
+    machine.with_fake_layer("vkEnumeratePhysicalDevices crash", kind="explicit")
+    folder = machine.folder / "data" / "vulkan" / "explicit_layer.d"
+    manifest = folder / "overlay.json"
+    manifest.write_text(manifest.read_text().replace("VK_LAYER_FAKE_overlay", "VK_LAYER_KHRONOS_validation"))
+    report = machine.with_variables(VK_LAYER_PATH=folder).probe("--validate").report
+    assert "leave out --validate" in finding(report, "layer-crashed")["advice"] and statuses(report) == ALL_OK
+
+
 def test_a_layer_forced_by_a_variable(machine):
     machine.with_fake_layer("vkCreateInstance crash", kind="explicit")
     report = machine.with_variables(VK_INSTANCE_LAYERS="VK_LAYER_FAKE_overlay").probe().report

@@ -133,7 +133,8 @@ def test_our_own_calls_are_valid(machine, driver, loader):
 def test_validation_messages_become_findings(machine):
     # The layer of Debian 12 does not know the structs of these extensions.
     report = machine.with_fake_driver("quirk new-extensions").probe("--validate", "--platform", "xcb").report
-    assert "VUID-VkSurfaceCapabilities2KHR-pNext-pNext" in [each["reference"] for each in findings(report, "validation")]
+    references = [each["reference"] for each in findings(report, "validation")]
+    assert "VUID-VkSurfaceCapabilities2KHR-pNext-pNext" in references
 
 
 def test_a_missing_validation_layer_is_said(machine):
@@ -216,7 +217,7 @@ def test_a_device_is_chosen_by_name_or_index(machine, choice):
     assert statuses(report) == ALL_OK and device_named(report, "")["deviceName"] == "fake GPU"
 
 
-def test_a_display_plane_is_probed_when_asked_for_or_when_nothing_else_is_there(machine, tmp_path):
+def test_a_display_plane_is_probed_when_asked_for_or_when_nothing_else_is_there(machine):
     machine.with_fake_driver("quirk display")
     assert "display" not in statuses(machine.probe().report)
     asked = machine.probe("--platform", "display", "--exercise")

@@ -91,6 +91,13 @@ def test_a_crash_is_its_last_line(tmp_path, managed_x11):
     assert (result.code, last["status"], last["error"]["call"]) == (1, "crashed", "vkQueuePresentKHR")
 
 
+def test_an_output_that_is_full_ends_it(env):
+    with open("/dev/full", "w") as full:
+        done = subprocess.run([TOOL, "watch", "--duration", "60"], env=environment(env), stdout=full,
+                              stderr=subprocess.PIPE)
+    assert done.returncode == 2 and b"cannot write" in done.stderr
+
+
 def test_with_nothing_to_watch_it_says_why(env):
     result = run("watch", "--window", "0x7fffff", env=env)
     assert (result.code, result.out) == (1, "") and "window-invalid" in result.err

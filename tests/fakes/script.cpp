@@ -8,6 +8,7 @@
 #include <cstdio>
 #include <cstdlib>
 #include <fstream>
+#include <thread>
 #include <vector>
 
 namespace fake {
@@ -43,6 +44,12 @@ void perform(const Line& line) {
     if (line.verb == "crash-once" || line.verb == "meet" || line.verb == "count")
         std::ofstream(line.argument, std::ios::app).put('.');
     if (line.verb == "crash" || line.verb == "crash-once") std::raise(SIGSEGV);
+    if (line.verb == "crash-soon") {
+        std::thread([] {
+            usleep(100000);
+            std::raise(SIGSEGV);
+        }).detach();
+    }
     if (line.verb == "abort") std::abort();
     if (line.verb == "exit") std::exit(std::stoi(line.argument));
     if (line.verb == "run") std::printf("%d\n", std::system(line.argument.c_str()));

@@ -1,10 +1,11 @@
 // What a fake does is written in a file beside its library, `<library>.script`, so that a test can have several.
 // tests/e2e/machine.py writes it. Each line is one of:
 //
-//   <call>[@<platform>] <action> [argument]    crash, abort, hang, exit N, return N, print TEXT, flood, run COMMAND,
-//                                              crash-once FILE, count FILE (add a byte to it), or meet FILE
-//                                              (create it, and wait until it is gone)
+//   <call>[@<platform>] <action> [argument]
 //   quirk <name> [value]                       see the driver's sources
+//
+// The actions are: crash, abort, hang, exit N, return N, print TEXT, flood, run COMMAND, crash-soon (on a thread of its
+// own), crash-once FILE, count FILE (add a byte to it), and meet FILE (create it, and wait until it is gone).
 //
 // The call `load` stands for the loading of the library. `@xcb` means "while the latest surface is an XCB one".
 #pragma once

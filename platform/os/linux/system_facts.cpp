@@ -19,16 +19,20 @@ std::vector<std::string> linesOf(const char* path) {
     }
 }
 
+/// "Debian 12", "Arch Linux".
 std::optional<std::string> distributionName() {
-    for (const char* path : {"/etc/os-release", "/usr/lib/os-release"}) {
-        for (std::string line : linesOf(path)) {
-            constexpr std::string_view key = "PRETTY_NAME=";
+    std::vector<std::string> lines = linesOf("/etc/os-release");
+    if (lines.empty()) lines = linesOf("/usr/lib/os-release");
+    std::vector<std::string> words;
+    for (const std::string_view key : {"NAME=", "VERSION_ID="}) {
+        for (std::string line : lines) {
             if (!line.starts_with(key)) continue;
-            std::erase(line, '"');
-            return line.substr(key.size());
+            std::erase_if(line, [](char character) { return character == '"' || character == '\''; });
+            for (const std::string& word : split(line.substr(key.size()), ' ')) words.push_back(word);
         }
     }
-    return std::nullopt;
+    std::erase(words, "GNU/Linux");
+    return words.empty() ? std::nullopt : std::optional(join(words, " "));
 }
 
 }  // namespace
@@ -54,10 +58,11 @@ Identity identity() {
     utsname names = {};
     if (uname(&names) == 0) self.hosts.emplace_back(names.nodename);
 
+    const uid_t user = getuid();
     // Not getpwuid: it may ask a directory server, and the supervisor has no deadline of its own.
     for (const std::string& line : linesOf("/etc/passwd")) {
         const std::vector<std::string> fields = split(line, ':');
-        if (fields.size() < 6 || parseInteger(fields[2]) != getuid()) continue;
+        if (fields.size() < 6 || parseInteger(fields[2]) != user) continue;
         self.users.push_back(fields.front());
         self.homes.push_back(fields[fields.size() - 2]);
     }

@@ -83,6 +83,8 @@ void compareFormats2(Rig& rig) {
     const std::vector<SurfaceFormat>& original = *rig.answers.formats;
     std::vector<std::pair<std::int64_t, std::int64_t>> first;
     std::vector<std::pair<std::int64_t, std::int64_t>> second;
+    first.reserve(original.size());
+    second.reserve(formats.size());
     for (const SurfaceFormat& entry : original) first.emplace_back(*entry.format.value, *entry.colorSpace->value);
     for (const auto& entry : formats) second.emplace_back(entry.surfaceFormat.format, entry.surfaceFormat.colorSpace);
     const bool agree = std::is_permutation(first.begin(), first.end(), second.begin(), second.end());

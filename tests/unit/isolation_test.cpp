@@ -1,0 +1,92 @@
+#include <gtest/gtest.h>
+
+#include <random>
+#include <utility>
+
+#include "isolation/manifests.h"
+#include "isolation/printed_output.h"
+#include "isolation/protocol.h"
+#include "platform/enumerate.h"
+
+namespace vsp {
+namespace {
+
+Scrubber scrubberOfAda() {
+    return Scrubber({{"/srv/people/ada/", R"(C:\Users\Ada Lace)"}, {"ada", "window"}, {"engine.example.org"}});
+}
+
+TEST(Scrubber, ReplacesNamesOnlyWhereTheyAreNames) {
+    const Scrubber scrubber = scrubberOfAda();
+    EXPECT_EQ(scrubber.scrub("/srv/people/ada/x:/srv/people/adam/x"), "~/x:/srv/people/adam/x");
+    EXPECT_EQ(scrubber.scrub("c:/users/ADA LACE/a.json"), "~/a.json");
+    EXPECT_EQ(scrubber.scrub("ada@engine.example.org, engine:10 adapter"), "<user>@<host>, <host>:10 adapter");
+    EXPECT_EQ(scrubber.scrubProse("The window of /opt/window/a is gone."), "The window of /opt/<user>/a is gone.");
+}
+
+TEST(Scrubber, LeavesNoNameAndChangesNothingTheSecondTime) {
+    const Scrubber scrubber = scrubberOfAda();
+    const std::vector<std::string> words{"ada", "/srv/people/ada", "engine", "/home/bob", "lib", "ENGINE.example.org"};
+    const std::string gaps = " /:@\"=-_(\\";
+    std::mt19937 random(2);
+    for (int round = 0; round < 1000; ++round) {
+        std::string line;
+        for (int word = 0; word < 6; ++word) line += words[random() % words.size()] + gaps[random() % gaps.size()];
+        const std::string clean = scrubber.scrub(line);
+        for (const char* secret : {"ada", "engine", "bob"}) ASSERT_FALSE(containsIgnoringCase(clean, secret)) << line;
+        ASSERT_EQ(scrubber.scrub(clean), clean) << line;
+    }
+}
+
+TEST(PrintedOutput, ALongLineIsNotCutInsideAName) {
+    for (std::size_t length = 380; length < 400; ++length) {
+        PrintedOutput output;
+        output.add(std::string(length, '-') + " /srv/people/ada/and/more/after/that\n");
+        const std::string line = output.take(scrubberOfAda()).front().text;
+        EXPECT_TRUE(line.ends_with(" [...]") && line.find("/a ") == std::string::npos &&
+                    line.find("/ad") == std::string::npos)
+            << line;
+    }
+}
+
+TEST(Protocol, APlanKeepsPathsOfAnyBytes) {
+    std::mt19937 random(3);
+    for (int round = 0; round < 200; ++round) {
+        std::string path(random() % 20, '\0');
+        for (char& byte : path) byte = static_cast<char>(1 + random() % 255);
+        const Plan plan = decodePlan(encodePlan({.loader = path, .libraries = {{path}}}));
+        ASSERT_EQ(plan.loader, path);
+        ASSERT_EQ(plan.libraries.front().name, path);
+    }
+}
+
+TEST(Protocol, ALineThatMakesNoSenseIsDropped) {
+    Transcriber transcriber;
+    for (const char* line : {"[", "[1]", R"(["surface"])", R"(["device",{"index":"x"}])", R"(["unknown"])", ""}) {
+        replay(line, transcriber);
+    }
+    EXPECT_FALSE(transcriber.madeProgress);
+    EXPECT_TRUE(transcriber.run.devices.empty() && transcriber.run.surfaces.empty());
+}
+
+TEST(Manifests, FiltersFollowTheLoadersLanguage) {
+    for (const char* filter : {"LVP*", "*.json", "*icd*", "a,lvp_icd.json", "~all~", "*"}) {
+        EXPECT_TRUE(matchesFilter("lvp_icd.json", filter)) << filter;
+    }
+    for (const char* filter : {"", "lvp", "*lvp", "icd*", "l*n"})
+        EXPECT_FALSE(matchesFilter("lvp_icd.json", filter)) << filter;
+}
+
+TEST(Enumerate, StartsOverWhenTheListHasGrown) {
+    std::uint32_t length = 2;
+    std::vector<int> items;
+    const auto failure = enumerate("call", items, [&](std::uint32_t* count, int* array) {
+        if (!array) *count = std::exchange(length, 3);
+        if (array) std::fill_n(array, *count, 7);
+        return array && *count < length ? VK_INCOMPLETE : VK_SUCCESS;
+    });
+    EXPECT_FALSE(failure);
+    EXPECT_EQ(items, (std::vector{7, 7, 7}));
+}
+
+}  // namespace
+}  // namespace vsp
