@@ -41,3 +41,7 @@ foreach(script IN LISTS scripts)
     add_test(NAME ${name} COMMAND "${VSP_PYTHON}" -B -m pytest -q -p no:cacheprovider "${script}")
     set_tests_properties(${name} PROPERTIES ENVIRONMENT "VSP_BUILD_DIR=${PROJECT_BINARY_DIR}" TIMEOUT 900)
 endforeach()
+if(NOT VSP_SANITIZE)
+    # The longest start first, so that the others run beside them.
+    set_tests_properties(EndToEnd.Install EndToEnd.Wine PROPERTIES COST 100)
+endif()

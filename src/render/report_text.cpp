@@ -38,7 +38,7 @@ Words titleParts(const Report& report) {
     }
     if (report.loader && report.loader->apiVersion) parts.push_back("loader " + *report.loader->apiVersion);
     if (report.instance && report.instance->extensions) {
-        parts.push_back(counted(report.instance->extensions->size(), "instance extension"));
+        parts.push_back(counted(report.instance->extensions->size(), "extension"));
     }
     return parts;
 }

@@ -3,6 +3,7 @@
 import json
 import os
 import subprocess
+import tempfile
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -11,11 +12,13 @@ from schemas import ROOT, valid_report
 BUILD = Path(os.environ.get("VSP_BUILD_DIR", ROOT / "build" / "release")).resolve()
 TOOL = BUILD / "vksurfaceprobe"
 
+EMPTY_HOME = tempfile.TemporaryDirectory(prefix="vsp-home-")
+
 # Nothing of the developer's own desktop or Vulkan set-up reaches a test. The sanitizers leave a driver's signals
 # alone, so that a crash looks the same in every build.
 BASE_ENVIRONMENT = {
     "PATH": os.environ["PATH"],
-    "HOME": "/nonexistent",
+    "HOME": EMPTY_HOME.name,
     "LC_ALL": "C.UTF-8",
     "MESA_SHADER_CACHE_DISABLE": "true",
     "ASAN_OPTIONS": "exitcode=99:handle_segv=0:handle_sigbus=0:handle_sigfpe=0",
