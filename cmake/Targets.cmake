@@ -22,6 +22,10 @@ if(VSP_SANITIZE)
     target_compile_options(vsp_sanitizers INTERFACE -fsanitize=address,undefined -fno-sanitize-recover=all)
     target_compile_definitions(vsp_sanitizers INTERFACE _GLIBCXX_ASSERTIONS)
     target_link_options(vsp_sanitizers INTERFACE -fsanitize=address,undefined)
+    # UBSan keeps a global for each check. Relocating those, and GCC's red zones around them, would take a quarter of a
+    # second at every start, and the tests start the tool thousands of times.
+    target_compile_options(vsp_sanitizers INTERFACE $<$<CXX_COMPILER_ID:GNU>:--param=asan-globals=0>)
+    target_link_options(vsp_sanitizers INTERFACE $<$<STREQUAL:$<TARGET_PROPERTY:TYPE>,EXECUTABLE>:-no-pie>)
 endif()
 
 # vsp_add_layer(<name> FOLDERS <folder>... [USES <layer>...])

@@ -25,8 +25,8 @@ endforeach()
 # e2e/test_swapchain_request.py becomes the test EndToEnd.SwapchainRequest.
 file(GLOB scripts CONFIGURE_DEPENDS e2e/test_*.py)
 if(VSP_SANITIZE)
-    # These test other builds than this one.
-    list(FILTER scripts EXCLUDE REGEX "/test_(wine|install)\\.py$")
+    # These test other builds, and shell scripts.
+    list(FILTER scripts EXCLUDE REGEX "/test_(wine|install|completions|android_adb)\\.py$")
 endif()
 foreach(script IN LISTS scripts)
     string(REGEX REPLACE "^.*/test_(.*)\\.py$" "\\1" words "${script}")
