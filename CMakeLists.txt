@@ -11,7 +11,7 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 set(CMAKE_CXX_VISIBILITY_PRESET hidden)
 
-set(VSP_TESTS AUTO CACHE STRING "Build the tests: ON, OFF, or AUTO (when GoogleTest is installed)")
+set(VSP_TESTS AUTO CACHE STRING "Build the tests: ON, OFF, or AUTO (when what they need is installed)")
 option(VSP_WERROR "Treat compiler warnings as errors" OFF)
 option(VSP_UNITY "Compile the files of a folder together, which is several times quicker from clean" ON)
 option(VSP_SANITIZE "Build with AddressSanitizer and UBSan" OFF)

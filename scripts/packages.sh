@@ -8,7 +8,7 @@ DISPLAY_PACKAGES=(xvfb weston mesa-vulkan-drivers)
 MINGW_PACKAGES=(g++-mingw-w64-x86-64-posix)
 PACKAGING_PACKAGES=("${MINGW_PACKAGES[@]}" dpkg-dev git zip xz-utils ninja-build)
 # What the tests' own programs are compiled against.
-TEST_BUILD_PACKAGES=(libgtest-dev libgmock-dev libegl-dev python3)
+TEST_BUILD_PACKAGES=(libgtest-dev libegl-dev python3)
 TEST_PACKAGES=("${PACKAGING_PACKAGES[@]}" "${TEST_BUILD_PACKAGES[@]}" python3-pytest python3-jsonschema
     chromium-common vulkan-validationlayers vulkan-tools wine wine64 openbox xdotool wmctrl x11-apps x11-utils procps
     lintian unzip man-db zsh fish)

@@ -1,7 +1,5 @@
 # No NDK or device is needed: the real Android back end is compiled for Linux and runs against stand-in libraries.
 # <build>/android has the tool, and <build>/android/system the libraries.
-find_path(VSP_EGL_INCLUDE_DIR EGL/egl.h REQUIRED)
-
 add_library(android_headers INTERFACE)
 target_include_directories(android_headers INTERFACE include)
 target_include_directories(android_headers SYSTEM INTERFACE "${VSP_EGL_INCLUDE_DIR}")

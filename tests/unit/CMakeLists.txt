@@ -1,6 +1,6 @@
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 add_executable(unit_tests ${sources})
-target_link_libraries(unit_tests PRIVATE vsp_cli GTest::gmock_main)
+target_link_libraries(unit_tests PRIVATE vsp_cli GTest::gtest_main)
 target_compile_definitions(unit_tests PRIVATE VSP_FIXTURES="${PROJECT_SOURCE_DIR}/tests/fixtures")
 # Optimising the tests themselves would cost far more time than it saves.
 target_compile_options(unit_tests PRIVATE -O0)
