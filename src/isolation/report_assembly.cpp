@@ -1,7 +1,7 @@
 #include "isolation/report_assembly.h"
 
+#include "isolation/device_origins.h"
 #include "isolation/installation_findings.h"
-#include "isolation/surface_faults.h"
 #include "isolation/surface_findings.h"
 #include "isolation/system_description.h"
 #include "isolation/window_findings.h"

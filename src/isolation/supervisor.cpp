@@ -1,5 +1,6 @@
 #include "isolation/supervisor.h"
 
+#include "isolation/device_origins.h"
 #include "isolation/experiment_runs.h"
 #include "isolation/instance_faults.h"
 #include "isolation/report_assembly.h"

@@ -5,13 +5,6 @@
 
 namespace vsp {
 
-/// Finds out which driver each device comes from, and which instance extensions that driver has itself.
-/// With several drivers, that takes a worker for each.
-void traceOrigins(Inquiry& inquiry, const WorkerRun& run);
-
-/// Whether the device's own driver lacks the window system's extension, which the instance has from another driver.
-bool driverLacksExtension(const Inquiry& inquiry, const Surface& surface);
-
 /// Completes the surfaces of a run that ended in one of them, each from a worker of its own, and adds the findings.
 /// Returns false if the cause was a layer or a display, which is left out from now on: the probe must start again.
 bool completeSurfaces(Inquiry& inquiry, WorkerRun& run);

@@ -38,10 +38,6 @@ void Value::assign(std::uint64_t integer) {
     }
 }
 
-bool Value::isNull() const {
-    return std::holds_alternative<std::monostate>(data_);
-}
-
 std::optional<bool> Value::boolean() const {
     return copyOf(std::get_if<bool>(&data_));
 }

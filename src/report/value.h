@@ -41,7 +41,6 @@ public:
     Value& operator=(Value&& other) noexcept;
     ~Value();
 
-    bool isNull() const;
     std::optional<bool> boolean() const;
     std::optional<std::int64_t> integer() const;
     /// Set only for an integer that is too large for `integer()`.
