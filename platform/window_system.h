@@ -150,6 +150,8 @@ const std::vector<WindowSystem>& windowSystems();
 
 const WindowSystem* findWindowSystem(std::string_view name);
 
+bool shareAServer(const WindowSystem& a, const WindowSystem& b);
+
 /// Whether the environment names a server for it, or it needs none.
 bool isConfigured(const WindowSystem& system);
 

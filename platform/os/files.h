@@ -11,6 +11,7 @@ namespace vsp::os {
 
 std::filesystem::path nativePath(std::string_view utf8);
 std::string pathText(const std::filesystem::path& path);
+std::string fileNameOf(std::string_view path);
 
 /// The whole file, or standard input for "-". More than `limit` bytes is refused, before reading where that is
 /// possible.

@@ -11,4 +11,8 @@ std::string pathText(const std::filesystem::path& path) {
     return {utf8.begin(), utf8.end()};
 }
 
+std::string fileNameOf(std::string_view path) {
+    return pathText(nativePath(path).filename());
+}
+
 }  // namespace vsp::os

@@ -1,4 +1,4 @@
-// The function of each rule, named after its id. rules.cpp says what each demands.
+// The function of each rule, named after its id. rule.cpp says what each demands.
 #pragma once
 
 #include "analysis/rule.h"

@@ -12,7 +12,7 @@ namespace {
 
 /// The base name only, so that a diff that is posted shows no home directory.
 std::string titleOfInput(const std::string& path, const Report& report) {
-    const std::string name = path == "-" ? "standard input" : os::pathText(os::nativePath(path).filename());
+    const std::string name = os::fileNameOf(inputName(path));
     return isTruncated(report) ? name + " (cut short; what it lacks is not compared)" : name;
 }
 

@@ -13,16 +13,20 @@ Result importFile(const std::string& path, Result (*importer)(std::string)) {
     try {
         return importer(os::readFile(path, maxInputBytes));
     } catch (const InputError& error) {
-        throw InputError(text("{}: {}", path == "-" ? "standard input" : path, error.what()));
+        throw InputError(text("{}: {}", inputName(path), error.what()));
     }
 }
 
 }  // namespace
 
+std::string inputName(const std::string& path) {
+    return path == "-" ? "standard input" : path;
+}
+
 Report readReport(const std::string& path) {
     Report report = importFile(path, importReport);
     // A converted report keeps the name of the file that it was made from.
-    if (!report.source.file && path != "-") report.source.file = os::pathText(os::nativePath(path).filename());
+    if (!report.source.file && path != "-") report.source.file = os::fileNameOf(path);
     return report;
 }
 

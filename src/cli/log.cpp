@@ -18,8 +18,7 @@ public:
     void log(const spdlog::details::log_msg& message) override {
         showProgress({});
         const std::string_view payload(message.payload.data(), message.payload.size());
-        const char* label = message.level == spdlog::level::warn ? "warning: " : "";
-        os::write(os::Stream::Error, text("vksurfaceprobe: {}{}\n", label, printable(payload)));
+        os::write(os::Stream::Error, text("vksurfaceprobe: {}\n", printable(payload)));
     }
     void flush() override {}
     void set_pattern(const std::string& /*pattern*/) override {}
@@ -62,10 +61,6 @@ Log::~Log() {
 
 void Log::error(std::string_view message) {
     state_->write(spdlog::level::err, message);
-}
-
-void Log::warning(std::string_view message) {
-    state_->write(spdlog::level::warn, message);
 }
 
 void Log::debug(std::string_view message) {

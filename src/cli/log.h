@@ -18,8 +18,6 @@ public:
     ~Log();
 
     void error(std::string_view message);
-    /// Not with `--quiet`.
-    void warning(std::string_view message);
     /// Only with `--verbose`.
     void debug(std::string_view message);
 

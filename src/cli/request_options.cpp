@@ -35,7 +35,7 @@ SwapchainRequest readRequestFile(const std::string& path) {
     try {
         return readRequest(document);
     } catch (const InputError& error) {
-        throw InputError(text("{}: {}", path == "-" ? "standard input" : path, error.what()));
+        throw InputError(text("{}: {}", inputName(path), error.what()));
     }
 }
 

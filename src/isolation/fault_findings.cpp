@@ -1,5 +1,6 @@
 #include "isolation/fault_findings.h"
 
+#include "platform/os/files.h"
 #include "report/lookup.h"
 #include "report/text.h"
 
@@ -10,7 +11,7 @@ Finding driverFaultFinding(const Fault& fault, const DriverManifest* driver, std
     std::string advice = "Update or reinstall that graphics driver, and send this report to its makers.";
     if (driver) {
         advice += text(" If another GPU works, set VK_LOADER_DRIVERS_DISABLE={} to keep games off this one.",
-                       fileNameOf(driver->path));
+                       os::fileNameOf(driver->path));
     }
     if (hung) advice += " If the machine is only slow, raise --timeout.";
     return {.id = hung ? "driver-hung" : "driver-crashed",

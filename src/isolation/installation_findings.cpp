@@ -20,7 +20,7 @@ Driver fateOf(const DriverManifest& manifest, const LibraryState* library) {
 
 /// "amd_icd" for amd_icd32.json, "lvp_icd" for lvp_icd.i686.json.
 std::string familyOf(const std::string& manifest) {
-    const std::string name = fileNameOf(manifest);
+    const std::string name = os::fileNameOf(manifest);
     return name.substr(0, name.find_first_of(".0123456789"));
 }
 
@@ -29,14 +29,14 @@ bool hasLoadedSibling(const Driver& driver, const DriverManifest& manifest, cons
     return std::any_of(all.begin(), all.end(), [&](const Driver& other) {
         if (other.fate != "loaded") return false;
         const bool sameLibraryName =
-            driver.fate == "wrong-architecture" && fileNameOf(*other.library) == fileNameOf(*driver.library);
+            driver.fate == "wrong-architecture" && os::fileNameOf(*other.library) == os::fileNameOf(*driver.library);
         return sameLibraryName ||
                (manifest.namesAnArchitecture && familyOf(other.manifest) == familyOf(driver.manifest));
     });
 }
 
-void addDriverFindings(const Inquiry& inquiry, const WorkerRun& run, std::vector<Finding>& findings) {
-    const std::vector<Driver> drivers = driverFates(inquiry, run);
+void addDriverFindings(const Inquiry& inquiry, const WorkerRun& run, const std::vector<Driver>& drivers,
+                       std::vector<Finding>& findings) {
     for (std::size_t position = 0; position < drivers.size(); ++position) {
         const Driver& driver = drivers[position];
         const DriverManifest& manifest = inquiry.installation.drivers[position];
@@ -122,9 +122,10 @@ std::vector<Driver> driverFates(const Inquiry& inquiry, const WorkerRun& run) {
     return drivers;
 }
 
-std::vector<Finding> installationFindings(const Inquiry& inquiry, const WorkerRun& run) {
+std::vector<Finding> installationFindings(const Inquiry& inquiry, const WorkerRun& run,
+                                          const std::vector<Driver>& drivers) {
     std::vector<Finding> findings;
-    addDriverFindings(inquiry, run, findings);
+    addDriverFindings(inquiry, run, drivers, findings);
     addLayerFindings(inquiry, run, findings);
     return findings;
 }

@@ -9,6 +9,7 @@ namespace vsp {
 std::vector<Driver> driverFates(const Inquiry& inquiry, const WorkerRun& run);
 
 /// The findings about broken manifests and libraries that cannot be loaded.
-std::vector<Finding> installationFindings(const Inquiry& inquiry, const WorkerRun& run);
+std::vector<Finding> installationFindings(const Inquiry& inquiry, const WorkerRun& run,
+                                          const std::vector<Driver>& drivers);
 
 }  // namespace vsp

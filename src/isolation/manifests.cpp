@@ -74,7 +74,7 @@ std::string libraryOf(const std::string& manifest, const Field& libraryPath) {
 
 DriverManifest readDriver(const std::string& path, const LoaderVariables& variables) {
     DriverManifest driver{path};
-    const std::string name = fileNameOf(path);
+    const std::string name = os::fileNameOf(path);
     for (const char* word : {"i386", "i686", "32", "64", "armhf", "armv7"}) {
         driver.namesAnArchitecture |= name.find(word) != std::string::npos;
     }
@@ -181,10 +181,6 @@ bool matchesFilter(std::string_view name, std::string_view filter) {
         if (anyStart && anyEnd) return lower.find(glob) != std::string::npos;
         return anyStart ? lower.ends_with(glob) : anyEnd ? lower.starts_with(glob) : lower == glob;
     });
-}
-
-std::string fileNameOf(const std::string& path) {
-    return os::pathText(os::nativePath(path).filename());
 }
 
 }  // namespace vsp

@@ -58,6 +58,4 @@ bool adaptToLoader(Installation& installation, const std::optional<std::string>&
 /// The loader's filter language: a comma-separated list of `name`, `prefix*`, `*suffix`, `*part*` and `~all~`.
 bool matchesFilter(std::string_view name, std::string_view filter);
 
-std::string fileNameOf(const std::string& path);
-
 }  // namespace vsp

@@ -70,7 +70,7 @@ Report assembleReport(const Inquiry& inquiry, const WorkerRun& run) {
     };
     if (run.loader && os::loaderReadsManifests()) {
         report.drivers = driverFates(inquiry, run);
-        add(installationFindings(inquiry, run));
+        add(installationFindings(inquiry, run, *report.drivers));
     }
     add(inquiry.findings);
     for (const Finding& finding : run.findings) Transcriber::addOnce(report.findings, finding);

@@ -2,6 +2,7 @@
 
 #include "isolation/fault_findings.h"
 #include "isolation/layer_trials.h"
+#include "platform/os/files.h"
 #include "platform/os/vulkan_setup.h"
 #include "report/lookup.h"
 #include "report/text.h"
@@ -79,7 +80,7 @@ bool dropRefusingDrivers(Inquiry& inquiry) {
             {.id = "query-failed",
              .message = text("{} stops Vulkan for all drivers: with it, {}.", driverLabel(&driver), endingOf(run)),
              .advice = text("Update or remove that driver. Until then, set VK_LOADER_DRIVERS_DISABLE={}.",
-                            fileNameOf(driver.path))});
+                            os::fileNameOf(driver.path))});
     }
     return any;
 }

@@ -6,10 +6,6 @@
 namespace vsp {
 namespace {
 
-bool shareAServer(const WindowSystem& a, const WindowSystem& b) {
-    return &a == &b || (a.variable && b.variable && std::string_view(a.variable) == b.variable);
-}
-
 /// The variables of the window systems, if none of them is set and none does without one.
 std::optional<std::vector<std::string>> unsetDisplayVariables() {
     std::vector<std::string> variables;
