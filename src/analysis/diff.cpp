@@ -8,6 +8,7 @@
 #include "analysis/diff_pairing.h"
 #include "analysis/diff_surface.h"
 #include "analysis/diff_values.h"
+#include "report/lookup.h"
 #include "report/report_index.h"
 #include "report/report_json.h"
 #include "report/text.h"
@@ -35,7 +36,7 @@ public:
         // extensions.
         const bool wholeText = !isTruncated(report) && report.instance && report.instance->extensions;
         listsEveryDevice = report.source.kind == "probe" || (report.source.kind == "vulkaninfo" && wholeText);
-        onWindows = (report.system && report.system->os == "windows") || platforms.contains("win32");
+        onWindows = isFromWindows(report);
     }
 
     const std::vector<const Surface*>& surfacesOf(const Device& device) const { return surfaces_.at(device.index); }

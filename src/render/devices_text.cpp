@@ -63,8 +63,7 @@ std::string surfaceHeading(const SurfaceGroup& group, const TextStyle& style) {
     return wrapped(text("  {} {:<10}  ", mark, platforms), group.remark, 16);
 }
 
-std::string deviceHeading(const Report& report, const Device& device, const TextStyle& style) {
-    const bool onWindows = report.system && report.system->os == "windows";
+std::string deviceHeading(const Device& device, bool onWindows, const TextStyle& style) {
     Words parts{device.deviceName.value_or("unnamed")};
     if (device.driverInfo && !device.driverInfo->empty()) {
         parts.push_back(*device.driverInfo);
@@ -81,6 +80,7 @@ std::string deviceHeading(const Report& report, const Device& device, const Text
 
 std::string renderDevices(const Report& report, const TextStyle& style) {
     const ReportIndex index(report);
+    const bool onWindows = isFromWindows(report);
     // By index, so that a surface is shown even if a file does not list its device.
     std::map<std::uint32_t, std::vector<const Surface*>> surfacesOf;
     for (const Device& device : report.devices) surfacesOf[device.index];
@@ -92,7 +92,7 @@ std::string renderDevices(const Report& report, const TextStyle& style) {
         const Device unlisted{.index = number};
         const Device& device = index.device(number) ? *index.device(number) : unlisted;
         if (!lines.empty() && style.detail == Detail::Everything) lines += '\n';
-        lines += deviceHeading(report, device, style);
+        lines += deviceHeading(device, onWindows, style);
         for (SurfaceGroup& group : groupSurfaces(surfaces, index, style.detail)) {
             const auto [first, isNew] =
                 firstWithRows.emplace(group.rows, text("{} on GPU {}", group.platforms.front(), number));

@@ -31,7 +31,7 @@ std::string findingsList(const std::vector<Finding>& findings) {
 
 std::string devicesTable(const Report& report) {
     if (report.devices.empty()) return {};
-    const bool onWindows = (report.system && report.system->os == "windows") || findWindow(report, "win32");
+    const bool onWindows = isFromWindows(report);
     std::vector<MarkdownRow> rows{{"GPU", "Name", "Driver", "Vulkan"}};
     for (const Device& device : report.devices) {
         const bool described = device.driverInfo && !device.driverInfo->empty();

@@ -24,6 +24,12 @@ bool hasExtension(const OptionalList<Extension>& extensions, std::string_view na
                                      [&](const Extension& extension) { return extension.name == name; });
 }
 
+bool isFromWindows(const Report& report) {
+    const auto onWin32 = [](const Surface& surface) { return surface.platform == "win32"; };
+    return (report.system && report.system->os == "windows") || findWindow(report, "win32") ||
+           std::any_of(report.surfaces.begin(), report.surfaces.end(), onWin32);
+}
+
 const Value* findExtended(const std::optional<Value>& extended, std::string_view structName, std::string_view member) {
     const Value* members = extended ? extended->find(structName) : nullptr;
     return members ? members->find(member) : nullptr;

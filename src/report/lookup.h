@@ -18,6 +18,9 @@ const Device* findDevice(const Report& report, std::uint32_t index);
 const Window* findWindow(const Report& report, std::string_view platform);
 bool hasExtension(const OptionalList<Extension>& extensions, std::string_view name);
 
+/// Not every source states its system, but a Win32 window or surface shows it too.
+bool isFromWindows(const Report& report);
+
 /// A member of a query struct in an `extended` object; null if either is absent.
 const Value* findExtended(const std::optional<Value>& extended, std::string_view structName, std::string_view member);
 

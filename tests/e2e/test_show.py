@@ -294,3 +294,12 @@ def test_text_from_a_file_stays_text():
     assert re.findall("<[^>]*>", comment) == ["<details>", "<summary>", "<code>", "</code>", "</summary>", "</details>"]
     assert comment.count("```") == 2
     assert show(comment).report == report
+
+
+@pytest.mark.parametrize("form", ["text", "markdown"])
+def test_a_win32_surface_alone_shows_how_intel_packs_its_version(form):
+    report = {"schemaVersion": 1, "tool": {"name": "t", "version": "1"}, "source": {"kind": "vulkaninfo"},
+              "verdict": "ok", "findings": [], "windows": [],
+              "devices": [{"index": 0, "vendorID": 0x8086, "driverVersion": 101 << 14 | 5333}],
+              "surfaces": [{"platform": "win32", "device": 0, "status": "ok"}]}
+    assert "101.5333" in run("show", "-", "--format", form, stdin=json.dumps(report).encode()).out
