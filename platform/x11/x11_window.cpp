@@ -157,7 +157,7 @@ bool X11Window::resize(Extent size) {
 }
 
 bool X11Window::minimize() {
-    if (!managerState()) return false;
+    if (!waitUntil([&] { return managerState().has_value(); })) return false;
     xcb_client_message_event_t request{
         .response_type = XCB_CLIENT_MESSAGE, .format = 32, .window = id_, .type = xcb_.atom("WM_CHANGE_STATE")};
     request.data.data32[0] = iconicState;
